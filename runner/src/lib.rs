@@ -26,6 +26,7 @@ mod console;
 #[cfg(feature = "cli")]
 mod doctor;
 mod driver;
+mod edition;
 mod exit;
 #[cfg(feature = "cli")]
 mod explore;
