@@ -30,6 +30,7 @@ mod edition;
 mod exit;
 #[cfg(feature = "cli")]
 mod explore;
+mod folder;
 mod harness;
 mod interrupt;
 mod judge;

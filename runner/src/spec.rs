@@ -6,7 +6,6 @@ use std::path::Path;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-use walkdir::WalkDir;
 
 use crate::problem::{Problem, Problems};
 use crate::text_file;
@@ -176,16 +175,11 @@ fn leading_code(text: &str) -> Option<(&str, &str)> {
 
 fn read_chapters(folder: &Path) -> Result<Vec<Chapter>, Problem> {
     let mut chapters = Vec::new();
-    for entry in WalkDir::new(folder).follow_links(true) {
-        let path = entry.map_err(|cause| Problem::in_file(folder.display(), cause))?.into_path();
-        if path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("md")) {
-            let below = path.strip_prefix(folder).ok().filter(|below| *below != Path::new(""));
-            let file = below.map_or(path.file_name().unwrap_or_default(), Path::as_os_str);
-            chapters.push(Chapter {
-                file: file.display().to_string(),
-                markdown: text_file::read(&path)?,
-            });
-        }
+    for path in crate::folder::files(folder, &["md"])? {
+        let below = path.strip_prefix(folder).ok().filter(|below| *below != Path::new(""));
+        let file = below.map_or(path.file_name().unwrap_or_default(), Path::as_os_str);
+        chapters
+            .push(Chapter { file: file.display().to_string(), markdown: text_file::read(&path)? });
     }
     if chapters.is_empty() {
         return Err(Problem::in_file(folder.display(), "there is no Markdown file (.md) here"));

@@ -2,11 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use walkdir::{DirEntry, WalkDir};
-
 use super::select::Selection;
 use crate::problem::{Problem, Problems};
-use crate::text_file;
+use crate::{folder, text_file};
 
 /// A case file that has not been read yet.
 pub(super) struct Source {
@@ -67,35 +65,24 @@ fn sources_at(root: &Path, selection: &Selection) -> Result<Vec<Source>, Problem
         return Ok(vec![source]);
     }
     let is_wanted = |stem: &str| selection.may_match_file(stem);
-    let mut sources = Vec::new();
     if !root.is_dir() {
         let name = root.file_stem().unwrap_or_default().to_string_lossy();
         // A path that leads nowhere is an error whatever is wanted.
-        sources.extend((is_wanted(&name) || !root.exists()).then(|| Source::on_disk(root, &name)));
-        return Ok(sources);
+        let is_read = is_wanted(&name) || !root.exists();
+        return Ok(Vec::from_iter(is_read.then(|| Source::on_disk(root, &name))));
     }
-    let prefix_length = root.join("").as_os_str().len();
-    let mut has_case_file = false;
-    for entry in WalkDir::new(root).follow_links(true).into_iter().filter_entry(is_visible) {
-        let entry = match entry {
-            Ok(entry) => entry,
-            // Editors mark an open file with a hidden link that leads nowhere.
-            Err(cause) if cause.depth() > 0 && cause.path().is_some_and(is_hidden) => continue,
-            Err(cause) => return Err(Problem::in_file(root.display(), cause)),
-        };
-        let path = entry.path();
-        if entry.file_type().is_file() && is_yaml(path) {
-            has_case_file = true;
-            let below_root = path.as_os_str().as_encoded_bytes().get(prefix_length..);
-            let below_root = String::from_utf8_lossy(below_root.unwrap_or_default());
-            let stem = stem(&below_root);
-            sources.extend(is_wanted(stem).then(|| Source::on_disk(path, stem)));
-        }
-    }
-    if !has_case_file {
+    let paths = folder::files(root, &["yaml", "yml"])?;
+    if paths.is_empty() {
         return Err(Problem::in_file(root.display(), "there is no case file (.yaml or .yml) here"));
     }
-    Ok(sources)
+    let prefix_length = root.join("").as_os_str().len();
+    let source = |path: &PathBuf| {
+        let below_root = path.as_os_str().as_encoded_bytes().get(prefix_length..);
+        let below_root = String::from_utf8_lossy(below_root.unwrap_or_default());
+        let stem = stem(&below_root);
+        is_wanted(stem).then(|| Source::on_disk(path, stem))
+    };
+    Ok(paths.iter().filter_map(source).collect())
 }
 
 /// The file with this stem, if it can be found without a walk of the suite.
@@ -112,23 +99,4 @@ fn in_order(mut sources: Vec<Source>) -> Vec<Source> {
 
 fn stem(yaml_path: &str) -> &str {
     yaml_path.rsplit_once('.').map_or(yaml_path, |(stem, _)| stem)
-}
-
-fn is_visible(entry: &DirEntry) -> bool {
-    entry.depth() == 0 || !is_hidden(entry.path())
-}
-
-fn is_hidden(path: &Path) -> bool {
-    after_last(b'/', path).starts_with(b".")
-}
-
-fn is_yaml(path: &Path) -> bool {
-    let extension = after_last(b'.', path);
-    extension.eq_ignore_ascii_case(b"yaml") || extension.eq_ignore_ascii_case(b"yml")
-}
-
-/// `Path`'s own methods parse every component, which shows in a walk of thousands of files.
-fn after_last(separator: u8, path: &Path) -> &[u8] {
-    let bytes = path.as_os_str().as_encoded_bytes();
-    &bytes[memchr::memrchr(separator, bytes).map_or(0, |position| position + 1)..]
 }

@@ -77,6 +77,50 @@ fn hidden_files_and_other_extensions_are_passed_over() {
 }
 
 #[test]
+fn an_alias_stands_for_the_latest_anchor_of_its_name() {
+    let file = "language: sh\ncases:\n\
+        - {name: a, program: printf one, expect: &e {stdout: one}}\n\
+        - {name: b, program: printf two, expect: &e {stdout: two}}\n\
+        - {name: c, program: printf two, expect: *e}\n\
+        - {name: d, program: printf '&e*e', expect: &other {stdout: '&e*e'}}\n";
+    assert_eq!(results("a.yaml", file)["cases"][2]["expect"], json!({ "stdout": "two" }));
+}
+
+#[test]
+fn a_second_byte_order_mark_cuts_nothing_off() {
+    let file = "\u{feff}\u{feff}\nlanguage: sh\ncases:\n- name: a\n  program: printf abcd\n  expect:\n    stdout: abcd\n";
+    assert_eq!(results("a.yaml", file)["cases"][0]["expect"], json!({ "stdout": "abcd" }));
+}
+
+#[test]
+fn a_blank_that_is_no_space_is_named_with_its_line() {
+    for (lines, line) in [
+        ("  program:\u{a0}x\n  expect: {}", 4),
+        ("  program: 'a\u{a0}b'\n  expect:\n    stdout:\u{a0}x", 6),
+        ("  program: |\u{a0}\n    x", 4),
+        ("  program: x\n\u{a0}\u{a0}expect: {}", 5),
+        ("  program: x\n  expect: {stdout: a,\u{a0}trim: true}", 5),
+        ("  program: x\n-\u{a0}name: other\n  program: y", 5),
+    ] {
+        check_refused(case_with(lines), line, "a no-break space (U+00A0)");
+    }
+    check_refused("language:\u{202f}php\ncases: []\n", 1, "U+202F");
+    check_refused(case_with("  program: 'a\u{a0}b'\n  expekt: {}"), 5, "unknown key `expekt`");
+}
+
+#[test]
+fn a_dead_link_is_passed_over_unless_it_is_named_like_a_case_file() {
+    let sandbox = Sandbox::new();
+    sandbox.write("cases/a.yaml", CLEAN).write("spec/a.md", "# A\n").write("spec/.b.md", "\0");
+    sandbox.shell("for it in cases/result cases/.#a.yaml spec/result spec/.#a.md; do ln -s gone $it; done").exits(0);
+    sandbox.shell("ln -s . cases/again; ln -s itself cases/itself").exits(0);
+    assert_eq!(sandbox.run("list --cases cases --spec spec").exits(0).stdout, "a::café\n");
+    sandbox.shell("ln -s gone cases/b.yaml").exits(0);
+    let ran = sandbox.run("list --cases cases");
+    ran.exits(2).says("cases/b.yaml: cannot be read: it is a link that leads nowhere");
+}
+
+#[test]
 fn a_mistake_is_named_with_its_line() {
     check_refused(case_with("  programm: x"), 4, "unknown key `programm`; did you mean `program`?");
     check_refused(
@@ -103,7 +147,7 @@ fn a_mistake_is_named_with_its_line() {
     check_refused(case_with("  program: x\n  examples: [xp-cast.99]"), 5, "unknown example id");
     check_refused(case_with("  program: \x1b"), 4, "U+001B");
     check_refused(case_with("  program: 'open"), 5, "from line 4");
-    check_refused(case_with("  program: [!tag, x]"), 4, "expected a string");
+    check_refused(case_with("  program: [!tag, x]"), 4, "this `!` starts a tag");
     check_refused(case_with("  program: x\n---\nlanguage: php"), 6, "second YAML document");
     check_refused(b"language: php\n# caf\xE9\n", 2, "legacy code page");
     check_refused("format: 2\nlanguage: php\n", 1, "case format 2");
@@ -129,6 +173,8 @@ fn text_that_yaml_would_cut_is_refused() {
         7,
         "unquoted `message`",
     );
+    check_refused(case_with("  program: x\n  expect: {stdout: !x, trim: true}"), 5, "starts a tag");
+    check_refused(case_with("  &key program: x\n  *key : y"), 5, "duplicate key `program`");
     check_refused("prelude: <?php # x\n", 1, "unquoted `prelude`");
     results(
         "a.yaml",

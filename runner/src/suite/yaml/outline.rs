@@ -1,12 +1,14 @@
 //! A streaming pass over the YAML, before serde_yaml sees it.
 //!
 //! It stops at the first breach of a limit, refuses what YAML would lose in silence, and notes where
-//! each case starts. libyaml-safer has the grammar of serde_yaml's own parser.
+//! each case, table and row starts.
 
-use std::borrow::Cow;
 use std::collections::{HashMap, HashSet};
 
-use libyaml_safer::{Event, EventData, Parser, ScalarStyle};
+use libyaml_safer::{Event, EventData, ScalarStyle};
+
+use super::blanks;
+use super::events::{Fault, for_each_event};
 
 const MAX_DEPTH: usize = 32;
 const MAX_ALIASED_MIB: usize = 64;
@@ -14,33 +16,38 @@ const MAX_ALIASED_MIB: usize = 64;
 const NODE_BYTES: usize = 64;
 const STRING_TAG: &str = "tag:yaml.org,2002:str";
 /// The keys whose values are free text, in which ` #` or a leading `!` is likely to be meant as text.
-const TEXT_KEYS: [&str; 6] =
-    ["program", "prelude", "stdout", "stdout_pattern", "stdout_regex", "message"];
-
-/// A line, counted from 1, and what is wrong there.
-type Fault = (usize, String);
+const TEXT_KEYS: [&str; 8] =
+    ["program", "prelude", "stdout", "stdout_pattern", "stdout_regex", "message", "text", "setup"];
+/// The same holds for every value below these keys.
+const TEXT_SECTIONS: [&str; 1] = ["rows"];
+/// The values below these keys are pieces of programs, which may have a comment but no tag.
+const CODE_SECTIONS: [&str; 3] = ["holes", "rules", "definitions"];
 
 #[derive(Default)]
 pub(super) struct Outline {
-    pub(super) case_lines: Vec<usize>,
-    /// The offset at which the first document ends.
-    pub(super) document_end: usize,
+    pub(super) lines: Lines,
+    /// Whether two anchors have the same name.
+    pub(super) repeats_anchor: bool,
+}
+
+/// Where the parts of a case file start. What an alias stands for has no line.
+#[derive(Default)]
+pub(crate) struct Lines {
+    pub(crate) cases: Vec<usize>,
+    pub(crate) tables: Vec<TableLines>,
+}
+
+#[derive(Default)]
+pub(crate) struct TableLines {
+    pub(crate) start: usize,
+    /// By each key of its `rows`.
+    pub(crate) rows: HashMap<String, usize>,
 }
 
 pub(super) fn scan(text: &str) -> Result<Outline, Fault> {
-    refuse_control_characters(text)?;
-    let input = without_bare_tags(text.as_bytes());
-    let mut parser = Parser::new();
-    parser.set_input(&*input);
     let mut scanner = Scanner { text, ..Scanner::default() };
-    loop {
-        let event = parser.parse().map_err(|error| syntax_fault(text, &error))?;
-        if event.data == EventData::StreamEnd {
-            return Ok(scanner.outline);
-        }
-        let line = event.start_mark.line as usize + 1;
-        scanner.visit(event, line).map_err(|cause| (line, cause))?;
-    }
+    for_each_event(text, |event| scanner.visit(event))?;
+    Ok(scanner.outline)
 }
 
 #[derive(Default)]
@@ -48,11 +55,20 @@ struct Scanner<'a> {
     text: &'a str,
     outline: Outline,
     open: Vec<Collection>,
-    /// The size of each anchored node, with the aliases in it expanded.
-    anchors: HashMap<String, usize>,
+    /// The latest node of each name, once it has ended.
+    anchors: HashMap<String, Option<Anchored>>,
+    has_document_ended: bool,
     /// The size of all nodes so far, and of those that aliases stand for.
     total_bytes: usize,
     aliased_bytes: usize,
+}
+
+#[derive(Clone)]
+struct Anchored {
+    /// Its size, with the aliases in it expanded.
+    bytes: usize,
+    /// What it says as a key, which only a scalar can be.
+    text: String,
 }
 
 struct Collection {
@@ -65,11 +81,11 @@ struct Collection {
 }
 
 impl Scanner<'_> {
-    fn visit(&mut self, event: Event, line: usize) -> Result<(), String> {
-        let end = event.end_mark.index as usize;
+    fn visit(&mut self, event: Event) -> Result<(), String> {
+        let (line, end) = (event.start_mark.line as usize + 1, event.end_mark.index as usize);
         match event.data {
-            EventData::DocumentEnd { .. } if self.outline.document_end == 0 => {
-                self.outline.document_end = self.text.floor_char_boundary(end);
+            EventData::DocumentEnd { .. } => {
+                self.has_document_ended = true;
                 Ok(())
             }
             EventData::MappingStart { anchor, .. } => self.open(anchor, Some(HashSet::new()), line),
@@ -81,14 +97,18 @@ impl Scanner<'_> {
             EventData::Scalar { anchor, value, style, tag, .. } => {
                 self.start_node(line)?;
                 if tag.is_some_and(|tag| tag != STRING_TAG) {
-                    self.refuse_loss("drops the start of", "`!`, which starts a tag")?;
+                    let key = self.text_key().or_else(|| self.enclosing(&CODE_SECTIONS));
+                    refuse_loss(key, "drops the start of", "`!`, which starts a tag")?;
                 }
-                let rest = self.text.get(end..).unwrap_or_default().trim_start_matches([' ', '\t']);
-                if style == ScalarStyle::Plain && rest.starts_with('#') {
-                    self.refuse_loss("cuts", "` #`, which starts a comment")?;
+                if style == ScalarStyle::Plain {
+                    self.check_unquoted(&value, end)?;
                 }
                 self.total_bytes += value.len();
-                self.anchors.extend(anchor.map(|name| (name, NODE_BYTES + value.len())));
+                if let Some(name) = anchor {
+                    let bytes = NODE_BYTES + value.len();
+                    self.define(name, Some(Anchored { bytes, text: value.clone() }));
+                }
+                self.note_row(&value, line);
                 self.end_node(value)
             }
             _ => Ok(()),
@@ -107,7 +127,7 @@ impl Scanner<'_> {
         let total_bytes_before = self.total_bytes;
         self.start_node(line)?;
         if let Some(name) = &anchor {
-            self.anchors.remove(name);
+            self.define(name.clone(), None);
         }
         self.open.push(Collection { anchor, total_bytes_before, keys, key: None });
         Ok(())
@@ -115,14 +135,21 @@ impl Scanner<'_> {
 
     fn close(&mut self) -> Result<(), String> {
         if let Some(Collection { anchor: Some(name), total_bytes_before, .. }) = self.open.pop() {
-            self.anchors.insert(name, self.total_bytes - total_bytes_before);
+            // An anchor of the same name inside the collection is the later one.
+            let bytes = self.total_bytes - total_bytes_before;
+            let latest = self.anchors.entry(name).or_default();
+            latest.get_or_insert(Anchored { bytes, text: String::new() });
         }
         self.end_node(String::new())
     }
 
+    fn define(&mut self, name: String, node: Option<Anchored>) {
+        self.outline.repeats_anchor |= self.anchors.insert(name, node).is_some();
+    }
+
     fn alias(&mut self, name: &str, line: usize) -> Result<(), String> {
         self.start_node(line)?;
-        let Some(&bytes) = self.anchors.get(name) else {
+        let Some(Anchored { bytes, text }) = self.anchors.get(name).cloned().flatten() else {
             return Err(format!("the alias `*{name}` names no anchor that ends before it"));
         };
         self.total_bytes += bytes;
@@ -130,20 +157,32 @@ impl Scanner<'_> {
         if self.aliased_bytes > MAX_ALIASED_MIB << 20 {
             return Err(format!("aliases expand past the limit of {MAX_ALIASED_MIB} MiB"));
         }
-        self.end_node(format!("*{name}"))
+        self.end_node(text)
     }
 
     fn start_node(&mut self, line: usize) -> Result<(), String> {
-        if self.outline.document_end > 0 {
+        if self.has_document_ended {
             return Err("a second YAML document starts here; give it a file of its own".to_owned());
         }
-        if let [root, _] = self.open.as_slice()
-            && root.key.as_deref() == Some("cases")
-        {
-            self.outline.case_lines.push(line);
+        if let [root, _] = self.open.as_slice() {
+            let Lines { cases, tables } = &mut self.outline.lines;
+            match root.key.as_deref() {
+                Some("cases") => cases.push(line),
+                Some("tables") => tables.push(TableLines { start: line, rows: HashMap::new() }),
+                _ => {}
+            }
         }
         self.total_bytes += NODE_BYTES;
         Ok(())
+    }
+
+    fn note_row(&mut self, name: &str, line: usize) {
+        if let [root, _, table, Collection { key: None, .. }] = self.open.as_slice()
+            && (root.key.as_deref(), table.key.as_deref()) == (Some("tables"), Some("rows"))
+            && let Some(table) = self.outline.lines.tables.last_mut()
+        {
+            table.rows.insert(name.to_owned(), line);
+        }
     }
 
     /// In a mapping, nodes are keys and values by turns.
@@ -159,58 +198,36 @@ impl Scanner<'_> {
         Ok(())
     }
 
-    /// An error if the scalar that YAML would lose a part of is free text.
-    fn refuse_loss(&self, loses: &str, at: &str) -> Result<(), String> {
+    /// Checks a plain scalar that ends at the offset `end`.
+    fn check_unquoted(&self, value: &str, end: usize) -> Result<(), String> {
+        let is_key = matches!(self.open.last(), Some(Collection { keys: Some(_), key: None, .. }));
+        if is_key && let Some(blank) = value.chars().find(|&it| blanks::is_odd(it)) {
+            return Err(blanks::complaint(blank));
+        }
+        let rest = self.text.get(end..).unwrap_or_default().trim_start_matches([' ', '\t']);
+        if rest.starts_with('#') && !is_key {
+            refuse_loss(self.text_key(), "cuts", "` #`, which starts a comment")?;
+        }
+        Ok(())
+    }
+
+    /// The key that makes the current scalar free text, if one does.
+    fn text_key(&self) -> Option<&str> {
         let key = self.open.last().and_then(|mapping| mapping.key.as_deref());
-        match key.filter(|key| TEXT_KEYS.contains(key)) {
-            Some(key) => Err(format!(
-                "YAML {loses} this unquoted `{key}` at {at}; put the text in quotes or under `|`"
-            )),
-            _ => Ok(()),
-        }
+        key.filter(|key| TEXT_KEYS.contains(key)).or_else(|| self.enclosing(&TEXT_SECTIONS))
+    }
+
+    fn enclosing(&self, sections: &[&str]) -> Option<&str> {
+        let mut keys = self.open.iter().filter_map(|collection| collection.key.as_deref());
+        keys.find(|key| sections.contains(key))
     }
 }
 
-fn syntax_fault(text: &str, error: &libyaml_safer::Error) -> Fault {
-    let index = error.problem_mark().map_or(0, |mark| mark.line as usize);
-    let line = text.lines().nth(index).unwrap_or_default();
-    let cause = if line.trim_start_matches(' ').starts_with('\t') {
-        "this line is indented with a tab; YAML needs spaces".to_owned()
-    } else if let Some((context, mark)) = error.context().zip(error.context_mark()) {
-        format!("invalid YAML: {} {context} from line {}", error.problem(), mark.line + 1)
-    } else {
-        format!("invalid YAML: {}", error.problem())
-    };
-    (index + 1, cause)
-}
-
-/// The parser refuses most of these without saying where, and takes the others for line breaks.
-fn refuse_control_characters(text: &str) -> Result<(), Fault> {
-    let is_refused = |character: char| {
-        (character.is_control() && !matches!(character, '\n' | '\t'))
-            || matches!(character, '\u{2028}' | '\u{2029}' | '\u{FFFE}' | '\u{FFFF}')
-    };
-    let Some((offset, character)) = text.char_indices().find(|&(_, found)| is_refused(found))
-    else {
-        return Ok(());
-    };
-    let code = u32::from(character);
-    let cause =
-        format!("YAML cannot hold U+{code:04X} as it is; write \"\\u{code:04X}\" in quotes");
-    Err((text[..offset].matches('\n').count() + 1, cause))
-}
-
-/// libyaml-safer panics on a tag that a comma follows, as in `[!a, b]`, so it is shown `_` for that `!`.
-fn without_bare_tags(text: &[u8]) -> Cow<'_, [u8]> {
-    let mut masked = Cow::from(text);
-    let mut comma_follows = false;
-    for (offset, byte) in text.iter().enumerate().rev() {
-        match byte {
-            b',' => comma_follows = true,
-            b' ' | b'\t' | b'\n' => comma_follows = false,
-            b'!' if comma_follows => masked.to_mut()[offset] = b'_',
-            _ => {}
-        }
-    }
-    masked
+/// An error if there is a `key` whose text YAML would lose a part of.
+fn refuse_loss(key: Option<&str>, loses: &str, at: &str) -> Result<(), String> {
+    let Some(key) = key else { return Ok(()) };
+    let what = if TEXT_KEYS.contains(&key) { "" } else { "text in " };
+    Err(format!(
+        "YAML {loses} this unquoted {what}`{key}` at {at}; put the text in quotes or under `|`"
+    ))
 }
