@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod cast;
+mod coerce;
 mod compare;
 pub(crate) mod float_text;
 mod increment;
@@ -9,4 +10,5 @@ mod number;
 pub(crate) mod numeric;
 
 pub(crate) use cast::scalar_text;
-pub(crate) use number::{Number, truncate};
+pub(crate) use coerce::Mode;
+pub(crate) use number::{Number, fits_int, truncate};

@@ -80,7 +80,17 @@ impl Value {
 }
 
 impl Type {
-    /// The name that messages use.
+    /// The name in a declaration.
+    pub(crate) fn keyword(self) -> &'static str {
+        match self {
+            Self::Bool => "bool",
+            Self::Int => "int",
+            Self::Float => "float",
+            other => other.name(),
+        }
+    }
+
+    /// The long name, as in `gettype`.
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Null => "null",
