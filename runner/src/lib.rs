@@ -26,7 +26,6 @@ mod console;
 #[cfg(feature = "cli")]
 mod doctor;
 mod driver;
-mod edition;
 mod exit;
 #[cfg(feature = "cli")]
 mod explore;

@@ -49,7 +49,6 @@ final class Server
             'name' => $this->dialect->name,
             'version' => PHP_VERSION,
             'languages' => array('php' => $this->dialect->features()),
-            'editions' => array('php' => array(PHP_MAJOR_VERSION . '.' . PHP_MINOR_VERSION)),
             'max_in_flight' => self::MAX_IN_FLIGHT,
         );
     }

@@ -20,15 +20,10 @@ static SCRIPTS: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/adapters");
 /// The features that the `php` adapter declares for a patched PHP.
 pub(crate) const FEATURES_VARIABLE: &str = "CASTIRON_PHP_FEATURES";
 
-const ADAPTERS: [Adapter; 11] = [
+const ADAPTERS: [Adapter; 6] = [
     Adapter { name: "php", engine: Engine::CommandLine, about: "the `php` on PATH" },
     Adapter { name: "php-wasm:5.2", engine: Engine::Wasm("5-2"), about: "PHP 5.2, on Node" },
     Adapter { name: "php-wasm:7.4", engine: Engine::Wasm("7-4"), about: "PHP 7.4, on Node" },
-    Adapter { name: "php-wasm:8.0", engine: Engine::Wasm("8-0"), about: "PHP 8.0, on Node" },
-    Adapter { name: "php-wasm:8.1", engine: Engine::Wasm("8-1"), about: "PHP 8.1, on Node" },
-    Adapter { name: "php-wasm:8.2", engine: Engine::Wasm("8-2"), about: "PHP 8.2, on Node" },
-    Adapter { name: "php-wasm:8.3", engine: Engine::Wasm("8-3"), about: "PHP 8.3, on Node" },
-    Adapter { name: "php-wasm:8.4", engine: Engine::Wasm("8-4"), about: "PHP 8.4, on Node" },
     Adapter { name: "php-wasm:8.5", engine: Engine::Wasm("8-5"), about: "PHP 8.5, on Node" },
     Adapter {
         name: "xp-cast-library",

@@ -38,9 +38,6 @@ enum Command {
         /// Switch this feature on (repeatable)
         #[arg(long = "feature", value_name = "F", value_delimiter = ',')]
         features: Vec<String>,
-        /// Run in this edition of the language, such as 8.2 [default: the first]
-        #[arg(long, value_name = "V")]
-        edition: Option<String>,
         /// The program
         file: PathBuf,
     },
@@ -55,10 +52,10 @@ impl Arguments {
                 }
                 _ => Ok(Exit::Success),
             },
-            Command::Eval { mut features, edition, file } => {
+            Command::Eval { mut features, file } => {
                 // `--exec` fills in an empty `{features}` for a case that has none.
                 features.retain(|feature| !feature.is_empty());
-                eval(&file, edition.as_deref().filter(|edition| !edition.is_empty()), &features)
+                eval(&file, &features)
             }
         }
     }
@@ -100,13 +97,13 @@ fn reply_to(line: &str) -> io::Result<Reply> {
     })
 }
 
-fn eval(file: &Path, edition: Option<&str>, features: &[String]) -> Result<Exit, Failure> {
+fn eval(file: &Path, features: &[String]) -> Result<Exit, Failure> {
     let problem = |cause: String| Problem::in_file(file.display(), cause);
     let source =
         std::fs::read(file).map_err(|cause| problem(format!("cannot be read: {cause}")))?;
     // PHP's messages name a script by its real path.
     let path = std::fs::canonicalize(file).unwrap_or_else(|_| file.to_owned());
-    match castiron_reference::eval_in(edition, &path.to_string_lossy(), features, &source) {
+    match castiron_reference::eval(&path.to_string_lossy(), features, &source) {
         Ok(transcript) => {
             console::print_bytes(&transcript.stdout)?;
             console::eprint(&transcript.stderr);

@@ -91,8 +91,7 @@ fn own_members(blueprint: &Blueprint, class: &Rc<Class>) -> Members {
         members.constants.insert(name.clone(), Rc::new(constant));
     }
     for (name, property) in &declaration.properties {
-        let (modifiers, default) =
-            (property.modifiers, property.default.clone().expect("no property has a type"));
+        let (modifiers, default) = (property.modifiers, property.default.clone());
         if modifiers.is_static {
             members.statics.get_mut().insert(Key::String(name.clone()), Value::Null);
         }

@@ -25,10 +25,9 @@ impl Interpreter<'_> {
                 Some(bytewise(operator, left, right).into())
             }
             (Add | Subtract | Multiply | Divide, ..) => {
-                let (Some(left), Some(right)) = (
-                    Number::of_scalar(&left, self.dialect),
-                    Number::of_scalar(&right, self.dialect),
-                ) else {
+                let (Some(left), Some(right)) =
+                    (Number::of_scalar(&left), Number::of_scalar(&right))
+                else {
                     return self.fatal(UNSUPPORTED_OPERANDS);
                 };
                 on_numbers(operator, left, right).map(Value::from)

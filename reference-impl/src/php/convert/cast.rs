@@ -43,7 +43,7 @@ impl Interpreter<'_> {
             Value::Null => 0,
             Value::Bool(truth) => (*truth).into(),
             Value::Int(number) => *number,
-            Value::Float(number) => truncate(*number, self.dialect),
+            Value::Float(number) => truncate(*number),
             Value::String(text) => numeric::leading_int(text),
             Value::Array(array) => (!array.is_empty()).into(),
             Value::Object(object) => {
@@ -70,7 +70,7 @@ impl Interpreter<'_> {
     pub(crate) fn number_of(&mut self, value: &Value) -> Run<Option<Number>> {
         match value {
             Value::Object(_) => Ok(Some(Number::Int(self.int_of(value)?))),
-            _ => Ok(Number::of_scalar(value, self.dialect)),
+            _ => Ok(Number::of_scalar(value)),
         }
     }
 

@@ -45,19 +45,14 @@ impl Interpreter<'_> {
                 Some(converted) => self.order(other, &converted)?,
                 None => Some(Less),
             },
-            (Value::String(left), Value::String(right)) => {
-                Some(order_strings(left, right, self.dialect))
-            }
+            (Value::String(left), Value::String(right)) => Some(order_strings(left, right)),
             (Value::Null, Value::String(text)) => Some(0.cmp(&text.len())),
             (Value::String(text), Value::Null) => Some(text.len().cmp(&0)),
             (Value::Null | Value::Bool(_), _) | (_, Value::Null | Value::Bool(_)) => {
                 Some(self.bool_of(left)?.cmp(&self.bool_of(right)?))
             }
             (Value::Array(left), Value::Array(right)) => self.order_arrays(left, right)?,
-            _ => match (
-                Number::of_scalar(left, self.dialect),
-                Number::of_scalar(right, self.dialect),
-            ) {
+            _ => match (Number::of_scalar(left), Number::of_scalar(right)) {
                 (Some(left), Some(right)) => left.order(right),
                 (None, _) => Some(Greater),
                 (_, None) => Some(Less),
@@ -127,8 +122,8 @@ impl Interpreter<'_> {
 }
 
 /// Numeric strings compare as numbers, unless both overflow to the same infinity.
-fn order_strings(left: &[u8], right: &[u8], dialect: crate::php::dialect::Dialect) -> Ordering {
-    let numbers = numeric::whole_number(left, dialect).zip(numeric::whole_number(right, dialect));
+fn order_strings(left: &[u8], right: &[u8]) -> Ordering {
+    let numbers = numeric::whole_number(left).zip(numeric::whole_number(right));
     let numbers = numbers.filter(|(left, right)| left != right || left.to_float().is_finite());
     numbers.and_then(|(left, right)| left.order(right)).unwrap_or_else(|| left.cmp(right))
 }

@@ -5,13 +5,11 @@ use crate::php::value::Value;
 
 impl Value {
     /// The value after `++` if `amount` is 1, and after `--` if it is -1.
-    pub(crate) fn incremented(self, amount: i64, dialect: crate::php::dialect::Dialect) -> Self {
+    pub(crate) fn incremented(self, amount: i64) -> Self {
         let number = match (&self, amount) {
             (Self::Int(number), _) => Number::Int(*number),
             (Self::Float(number), _) => Number::Float(*number),
-            (Self::String(text), _) if let Some(number) = numeric::whole_number(text, dialect) => {
-                number
-            }
+            (Self::String(text), _) if let Some(number) = numeric::whole_number(text) => number,
             (Self::String(text), 1) => return successor(text).into(),
             (Self::String(text), _) if text.is_empty() => Number::Int(0),
             (Self::Null, 1) => Number::Int(0),

@@ -2,7 +2,6 @@
 
 mod arithmetic;
 mod cast;
-mod coerce;
 mod compare;
 pub(crate) mod float_text;
 mod increment;
@@ -10,5 +9,4 @@ mod number;
 pub(crate) mod numeric;
 
 pub(crate) use cast::scalar_text;
-pub(crate) use coerce::Mode;
-pub(crate) use number::{Number, fits_int, truncate};
+pub(crate) use number::{Number, truncate};

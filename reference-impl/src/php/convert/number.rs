@@ -3,8 +3,6 @@
 use std::cmp::Ordering;
 
 use super::numeric;
-use crate::php::dialect::Dialect;
-use crate::php::edition::Change;
 use crate::php::value::Value;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -15,13 +13,13 @@ pub(crate) enum Number {
 
 impl Number {
     /// `php.convert.number`, for all but arrays and objects.
-    pub(crate) fn of_scalar(value: &Value, dialect: Dialect) -> Option<Self> {
+    pub(crate) fn of_scalar(value: &Value) -> Option<Self> {
         match value {
             Value::Null => Some(Self::Int(0)),
             Value::Bool(truth) => Some(Self::Int((*truth).into())),
             Value::Int(number) => Some(Self::Int(*number)),
             Value::Float(number) => Some(Self::Float(*number)),
-            Value::String(text) => Some(numeric::leading_number(text, dialect)),
+            Value::String(text) => Some(numeric::leading_number(text)),
             Value::Array(_) | Value::Object(_) => None,
         }
     }
@@ -83,16 +81,10 @@ impl From<Number> for Value {
     }
 }
 
-/// Whether a float lies within the range of ints.
-pub(crate) fn fits_int(number: f64) -> bool {
-    (i64::MIN as f64..-(i64::MIN as f64)).contains(&number)
-}
-
-/// A float without its fraction. Out of range it wraps around, or gives what x86-64 gave PHP 5.4.
-pub(crate) fn truncate(number: f64, dialect: Dialect) -> i64 {
-    const MODULUS: f64 = (1_u128 << 64) as f64;
+/// A float without its fraction. Out of range, where the spec leaves it open, this is what PHP 5.4
+/// gives on x86-64.
+pub(crate) fn truncate(number: f64) -> i64 {
     match number as i128 {
-        _ if dialect.has(Change::IntegerSemantics) => (number % MODULUS) as i128 as i64,
         _ if number.is_nan() => i64::MIN,
         whole @ ..0 => i64::try_from(whole).unwrap_or(i64::MIN),
         whole => u64::try_from(whole).unwrap_or(0).cast_signed(),

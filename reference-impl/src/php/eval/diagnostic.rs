@@ -2,8 +2,7 @@
 
 use super::Interpreter;
 use crate::php::class::Callee;
-use crate::php::complaint::{self, Complaint, Reaction};
-use crate::php::edition::Change;
+
 use crate::php::report::{Message, Severity};
 use crate::php::stop::{Run, Stop};
 use crate::php::value::{Slot, Value, heap};
@@ -24,28 +23,6 @@ impl Handler {
 }
 
 impl Interpreter<'_> {
-    pub(crate) fn has(&self, change: Change) -> bool {
-        self.dialect.has(change)
-    }
-
-    /// Does what the edition does about a complaint. It returns only if the program goes on.
-    pub(crate) fn emit(&mut self, complaint: Complaint) -> Run<()> {
-        match complaint.reaction(self.dialect) {
-            Reaction::Silence => Ok(()),
-            Reaction::Raise(severity @ (Severity::Error | Severity::CompileError), text) => {
-                Err(Stop::error(severity, text, self.line))
-            }
-            Reaction::Raise(severity, text) => self.raise(severity, text),
-            Reaction::Throw(class, text) => self.throw(class, text),
-        }
-    }
-
-    /// As [`Self::emit`], for a complaint that is fatal or thrown in this edition.
-    pub(crate) fn fail<T>(&mut self, complaint: Complaint) -> Run<T> {
-        self.emit(complaint)?;
-        unreachable!("the program went on after an error")
-    }
-
     pub(crate) fn notice(&mut self, text: impl Into<String>) -> Run<()> {
         self.raise(Severity::Notice, text.into())
     }
@@ -58,9 +35,9 @@ impl Interpreter<'_> {
         self.raise(Severity::Strict, text.into())
     }
 
-    /// `php.error.recoverable`: it returns only if it is not thrown, and a handler takes it.
+    /// `php.error.recoverable`: it returns only if a handler takes the error.
     pub(crate) fn recoverable(&mut self, text: impl Into<String>) -> Run<()> {
-        self.emit(complaint::recoverable(text))
+        self.raise(Severity::Recoverable, text.into())
     }
 
     pub(crate) fn fatal<T>(&self, text: impl Into<String>) -> Run<T> {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::Interpreter;
 use crate::php::class::{Callee, Class};
-use crate::php::convert::Mode;
+
 use crate::php::syntax::ast::Local;
 use crate::php::value::{Array, Key, Object, Reference, Slot, Str, heap};
 
@@ -115,14 +115,6 @@ impl Interpreter<'_> {
     /// The frame of the function that is running, which may be one of the library.
     pub(crate) fn innermost_frame(&self) -> &Frame {
         self.frames.last().expect("the main program has a frame")
-    }
-
-    /// How the innermost call converts its arguments: weakly, unless strict code made it.
-    pub(crate) fn caller_mode(&self) -> Mode {
-        match &self.frames[..] {
-            [.., caller, frame] if frame.origin == Origin::Code => caller.callee.function.mode,
-            _ => Mode::Weak,
-        }
     }
 
     pub(crate) fn is_in_function(&self) -> bool {

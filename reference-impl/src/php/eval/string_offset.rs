@@ -19,9 +19,7 @@ impl Interpreter<'_> {
     /// The byte, as `isset` and `empty` look for it: a key that is no integer finds none.
     pub(super) fn find_offset(&mut self, text: &[u8], key: &Value) -> Run<Option<Value>> {
         let is_offset = match key {
-            Value::String(key) => {
-                matches!(numeric::whole_number(key, self.dialect), Some(Number::Int(_)))
-            }
+            Value::String(key) => matches!(numeric::whole_number(key), Some(Number::Int(_))),
             _ => !key.is_compound(),
         };
         Ok(if is_offset { byte_at(text, self.int_of(key)?).map(Value::from) } else { None })
@@ -51,7 +49,7 @@ impl Interpreter<'_> {
     pub(super) fn offset_of(&mut self, key: &Value, reading: Reading) -> Run<i64> {
         match (key, reading) {
             (Value::Array(_) | Value::Object(_), _) => self.warn("Illegal offset type")?,
-            (Value::String(text), _) => match numeric::split_number(text, self.dialect) {
+            (Value::String(text), _) => match numeric::split_number(text) {
                 Some((Number::Int(_), [])) => {}
                 Some((Number::Int(_), _)) => {
                     self.notice("A non well formed numeric value encountered")?

@@ -158,7 +158,7 @@ impl Interpreter<'_> {
                 let operand = self.value(operand.clone())?;
                 self.binary(*operator, old, operand)
             }
-            Update::Increment { amount, .. } => Ok(old.incremented(*amount, self.dialect)),
+            Update::Increment { amount, .. } => Ok(old.incremented(*amount)),
         }
     }
 }

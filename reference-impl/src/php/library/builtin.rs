@@ -134,10 +134,7 @@ impl BuiltinClass {
         for &(visibility, name, default) in self.properties {
             let modifiers = Modifiers { visibility, ..Modifiers::default() };
             let default = Rc::new(Expression::literal(default(), 0));
-            declaration.properties.insert(
-                name.into(),
-                PropertyDeclaration { modifiers, declared_type: None, default: Some(default) },
-            );
+            declaration.properties.insert(name.into(), PropertyDeclaration { modifiers, default });
         }
         let mut natives = OrderedMap::default();
         for method in self.methods {

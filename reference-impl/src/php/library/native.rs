@@ -81,8 +81,10 @@ impl Native {
             let default = (position >= self.required).then(|| Expression::literal(Value::Null, 0));
             function.parameters.push(declaration::Parameter {
                 local,
+                hint: None,
+                by_reference: false,
                 default,
-                ..declaration::Parameter::default()
+                line: 0,
             });
         }
     }
@@ -223,9 +225,7 @@ impl Parameter {
             (Wants::Type(Type::Array | Type::Object), _)
             | (_, Value::Array(_) | Value::Object(_)) => None,
             (Wants::Type(target @ (Type::Int | Type::Float)), Value::String(text)) => {
-                let Some((number, rest)) = numeric::split_number(text, php.dialect) else {
-                    return Ok(None);
-                };
+                let Some((number, rest)) = numeric::split_number(text) else { return Ok(None) };
                 if !rest.is_empty() {
                     php.notice("A non well formed numeric value encountered")?;
                 }

@@ -4,8 +4,6 @@ use std::fmt;
 use std::rc::Rc;
 
 use super::ast::{Block, Expression, ExpressionKind, Local, Name};
-use super::types::DeclaredType;
-use crate::php::convert::Mode;
 use crate::php::value::{OrderedMap, OrderedSet, Str, Type, Value};
 
 pub(crate) const CLOSURE_NAME: &str = "{closure}";
@@ -16,11 +14,6 @@ pub(crate) struct FunctionDeclaration {
     pub name: Name,
     pub modifiers: Modifiers,
     pub returns_reference: bool,
-    pub returns: Option<DeclaredType>,
-    /// Whether an overriding method that does not keep `returns` is only deprecated.
-    pub returns_tentatively: bool,
-    /// Whether it stands under `strict_types`.
-    pub mode: Mode,
     pub parameters: Vec<Parameter>,
     pub captures: Vec<Capture>,
     /// The names of its variables, by [`Local`].
@@ -36,12 +29,10 @@ pub(crate) struct FunctionDeclaration {
     pub end_line: u32,
 }
 
-#[derive(Default)]
 pub(crate) struct Parameter {
     pub local: Local,
     pub hint: Option<Hint>,
     pub by_reference: bool,
-    pub is_variadic: bool,
     pub default: Option<Expression>,
     pub line: u32,
 }
@@ -85,11 +76,9 @@ pub(crate) enum ClassKind {
     Interface,
 }
 
-#[derive(Default)]
 pub(crate) struct PropertyDeclaration {
-    pub declared_type: Option<Rc<DeclaredType>>,
     pub modifiers: Modifiers,
-    pub default: Option<Rc<Expression>>,
+    pub default: Rc<Expression>,
 }
 
 #[derive(Clone, Copy, Default)]

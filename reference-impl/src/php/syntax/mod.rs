@@ -5,6 +5,5 @@ pub(crate) mod declaration;
 mod lexer;
 mod parser;
 mod token;
-pub(crate) mod types;
 
 pub(crate) use parser::{Compiler, is_magic, is_superglobal, parse, special_constant};

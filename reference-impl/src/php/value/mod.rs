@@ -80,17 +80,7 @@ impl Value {
 }
 
 impl Type {
-    /// The name in a declaration.
-    pub(crate) fn keyword(self) -> &'static str {
-        match self {
-            Self::Bool => "bool",
-            Self::Int => "int",
-            Self::Float => "float",
-            other => other.name(),
-        }
-    }
-
-    /// The long name, as in `gettype`.
+    /// The name that messages use.
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Null => "null",

@@ -43,7 +43,7 @@ impl Writer<'_, '_> {
             Value::Bool(truth) => self.write(truth.to_string()),
             Value::Int(number) => self.json_number(Number::Int(number)),
             Value::Float(number) => self.json_number(Number::Float(number)),
-            Value::String(text) => match numeric::whole_number(&text, self.php.dialect) {
+            Value::String(text) => match numeric::whole_number(&text) {
                 Some(number) if options.has(NUMERIC_CHECK) => self.json_number(number),
                 _ => self.json_string(&text, options),
             },

@@ -128,11 +128,11 @@ fn array_flip(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
     Ok(flipped.into())
 }
 
-fn array_sum(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
+fn array_sum(_: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
     Ok(arguments
         .array(0)
         .values()
-        .filter_map(|value| Number::of_scalar(&value, php.dialect))
+        .filter_map(|value| Number::of_scalar(&value))
         .fold(Number::Int(0), Number::add)
         .into())
 }

@@ -14,11 +14,11 @@ pub(super) const FUNCTIONS: &[Builtin] =
 fn range(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
     let (low, high) = (arguments.value(0), arguments.value(1));
     let step = arguments.get(2).unwrap_or(Value::Int(1));
-    let (has_float_step, step) = (is_float(php, &step), php.float_of(&step)?.abs());
+    let (has_float_step, step) = (is_float(&step), php.float_of(&step)?.abs());
     let texts = arguments.optional_string(0).zip(arguments.optional_string(1));
     let texts = texts.filter(|(low, high)| !low.is_empty() && !high.is_empty());
     let has_float_bound = match texts {
-        Some(_) => is_float(php, &low) || is_float(php, &high),
+        Some(_) => is_float(&low) || is_float(&high),
         None => matches!(low, Value::Float(_)) || matches!(high, Value::Float(_)),
     };
     let elements = match texts {
@@ -27,17 +27,14 @@ fn range(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
             floats(php, low, high, step)?
         }
         Some((low, high))
-            if numeric::whole_number(&low, php.dialect)
-                .or(numeric::whole_number(&high, php.dialect))
-                .is_none() =>
+            if numeric::whole_number(&low).or(numeric::whole_number(&high)).is_none() =>
         {
             let letter = |code| vec![code as u8].into();
-            integers(php, low[0].into(), high[0].into(), truncate(step, php.dialect), letter)?
+            integers(php, low[0].into(), high[0].into(), truncate(step), letter)?
         }
         _ => {
             let (low, high) = (php.int_of(&low)?, php.int_of(&high)?);
-            let step =
-                if step > low.abs_diff(high) as f64 { 0 } else { truncate(step, php.dialect) };
+            let step = if step > low.abs_diff(high) as f64 { 0 } else { truncate(step) };
             integers(php, low, high, step, Value::Int)?
         }
     };
@@ -47,11 +44,9 @@ fn range(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
     )
 }
 
-fn is_float(php: &Interpreter, value: &Value) -> bool {
+fn is_float(value: &Value) -> bool {
     match value {
-        Value::String(text) => {
-            matches!(numeric::whole_number(text, php.dialect), Some(Number::Float(_)))
-        }
+        Value::String(text) => matches!(numeric::whole_number(text), Some(Number::Float(_))),
         _ => matches!(value, Value::Float(_)),
     }
 }

@@ -80,9 +80,9 @@ fn floatval(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
     php.cast(&arguments.value(0), Type::Float)
 }
 
-fn is_numeric(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
+fn is_numeric(_: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
     Ok(match arguments.value(0) {
-        Value::String(text) => numeric::whole_number(&text, php.dialect).is_some().into(),
+        Value::String(text) => numeric::whole_number(&text).is_some().into(),
         other => matches!(other, Value::Int(_) | Value::Float(_)).into(),
     })
 }

@@ -9,7 +9,7 @@ pub(crate) fn integer(text: &[u8]) -> Value {
         [b'0', b'x' | b'X', digits @ ..] => numeric::in_radix(digits, 16).into(),
         [b'0', b'b' | b'B', digits @ ..] => numeric::in_radix(digits, 2).into(),
         [b'0', digits @ ..] => numeric::in_radix(digits, 8).into(),
-        _ => numeric::leading_number(text, Default::default()).into(),
+        _ => numeric::leading_number(text).into(),
     }
 }
 

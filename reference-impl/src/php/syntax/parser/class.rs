@@ -126,11 +126,7 @@ impl Parser<'_> {
             return self.expected(VARIABLE);
         }
         let name = Str::from(&self.advance().text[1..]);
-        let property = PropertyDeclaration {
-            modifiers,
-            declared_type: None,
-            default: Some(self.initializer()?),
-        };
+        let property = PropertyDeclaration { modifiers, default: self.initializer()? };
         let owner = &class.name;
         if class.kind == ClassKind::Interface {
             self.refuse("Interfaces may not include member variables")

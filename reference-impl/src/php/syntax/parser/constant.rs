@@ -58,7 +58,7 @@ impl Parser<'_> {
     fn signed_constant(&mut self) -> Run<Expression> {
         let is_negative = self.advance().kind == Kind::Fixed("-");
         let number = match self.constant_expression()?.kind {
-            ExpressionKind::Literal(value) => Number::of_scalar(&value, self.dialect),
+            ExpressionKind::Literal(value) => Number::of_scalar(&value),
             _ => None,
         };
         let Some(number) = number else { return self.refuse("Unsupported operand types") };

@@ -116,14 +116,7 @@ impl Parser<'_> {
             return self.refuse("Cannot re-assign $this");
         }
         let default = if self.eat("=") { Some(self.constant_expression()?) } else { None };
-        let parameter = Parameter {
-            local,
-            hint,
-            by_reference,
-            is_variadic: false,
-            default,
-            line: self.next_line(),
-        };
+        let parameter = Parameter { local, hint, by_reference, default, line: self.next_line() };
         match hint_error(&parameter) {
             Some(message) => self.refuse(message),
             None => Ok(parameter),
