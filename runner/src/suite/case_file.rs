@@ -116,7 +116,7 @@ merges!(ErrorEntry: kind, or_kind, class, message, line);
 
 /// The cases in `text`, which was read from `file`. Their ids start with `stem`.
 pub(super) fn parse(file: &str, stem: &str, text: &str) -> Result<Vec<Case>, Problems> {
-    let (parsed, lines) = yaml::parse::<CaseFile>(file, text).map_err(|problem| {
+    let (parsed, case_lines) = yaml::parse::<CaseFile>(file, text).map_err(|problem| {
         // A later format may have keys that this one refuses.
         let format = yaml::parse::<Envelope>(file, text).map(|(envelope, _)| envelope.format);
         check_format(format.ok()).map_or_else(|cause| Problem::at(file, 1, cause), |()| problem)
@@ -124,7 +124,7 @@ pub(super) fn parse(file: &str, stem: &str, text: &str) -> Result<Vec<Case>, Pro
     let (shared, entries) = parsed.merged().split().map_err(|cause| Problem::at(file, 1, cause))?;
     let (mut cases, mut problems) = (Vec::with_capacity(entries.len()), Vec::new());
     for (position, entry) in entries.into_iter().enumerate() {
-        let line = lines.cases.get(position).copied().unwrap_or(1);
+        let line = case_lines.get(position).copied().unwrap_or(1);
         match entry.merged().into_case(stem, &shared) {
             Ok(case) => cases.push(Case { file: file.to_owned(), line, ..case }),
             Err(cause) => problems.push(Problem::at(file, line, cause)),

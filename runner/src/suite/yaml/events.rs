@@ -7,12 +7,12 @@ use std::borrow::Cow;
 use libyaml_safer::{Encoding, Event, EventData, Parser};
 
 /// A line, counted from 1, and what is wrong there.
-pub(crate) type Fault = (usize, String);
+pub(super) type Fault = (usize, String);
 
 /// Hands each event to `visit`, and stops at the first that it refuses.
 ///
 /// In a scalar's value, a `!` shows as `@` if a comma follows it before the next blank.
-pub(crate) fn for_each_event(
+pub(super) fn for_each_event(
     text: &str,
     mut visit: impl FnMut(Event) -> Result<(), String>,
 ) -> Result<(), Fault> {

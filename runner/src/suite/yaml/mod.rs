@@ -5,7 +5,7 @@
 mod agreement;
 mod anchors;
 mod blanks;
-pub(super) mod events;
+mod events;
 mod merge;
 mod outline;
 
@@ -14,14 +14,16 @@ use std::borrow::Cow;
 use serde::de::DeserializeOwned;
 
 pub(super) use merge::{Bases, Key, Merge, merges};
-pub(super) use outline::Lines;
 
 use crate::problem::Problem;
 use crate::text::did_you_mean;
 use events::Fault;
 
-/// The document in `text`, and where its cases and tables are.
-pub(crate) fn parse<T: DeserializeOwned>(file: &str, text: &str) -> Result<(T, Lines), Problem> {
+/// The document in `text`, and the line of each item of its `cases`.
+pub(crate) fn parse<T: DeserializeOwned>(
+    file: &str,
+    text: &str,
+) -> Result<(T, Vec<usize>), Problem> {
     read(text).map_err(|fault| {
         let blank = blanks::blame(text, &fault, |mended| read::<T>(mended).err());
         let (line, cause) = blank.unwrap_or(fault);
@@ -29,14 +31,14 @@ pub(crate) fn parse<T: DeserializeOwned>(file: &str, text: &str) -> Result<(T, L
     })
 }
 
-fn read<T: DeserializeOwned>(text: &str) -> Result<(T, Lines), Fault> {
+fn read<T: DeserializeOwned>(text: &str) -> Result<(T, Vec<usize>), Fault> {
     let outline = outline::scan(text)?;
     let text: Cow<'_, str> =
         if outline.repeats_anchor { anchors::made_unique(text).into() } else { text.into() };
     // The outline has refused all but empty documents after the first.
     let first = serde_yaml::Deserializer::from_str(&text).next();
     let document = T::deserialize(first.ok_or((1, "there is no YAML document".to_owned()))?);
-    document.map(|document| (document, outline.lines)).map_err(|error| {
+    document.map(|document| (document, outline.case_lines)).map_err(|error| {
         (error.location().map_or(1, |location| location.line()), explain(&error.to_string()))
     })
 }

@@ -1,7 +1,7 @@
 //! A streaming pass over the YAML, before serde_yaml sees it.
 //!
 //! It stops at the first breach of a limit, refuses what YAML would lose in silence, and notes where
-//! each case, table and row starts.
+//! each case starts.
 
 use std::collections::{HashMap, HashSet};
 
@@ -16,32 +16,16 @@ const MAX_ALIASED_MIB: usize = 64;
 const NODE_BYTES: usize = 64;
 const STRING_TAG: &str = "tag:yaml.org,2002:str";
 /// The keys whose values are free text, in which ` #` or a leading `!` is likely to be meant as text.
-const TEXT_KEYS: [&str; 8] =
-    ["program", "prelude", "stdout", "stdout_pattern", "stdout_regex", "message", "text", "setup"];
-/// The same holds for every value below these keys.
-const TEXT_SECTIONS: [&str; 1] = ["rows"];
+const TEXT_KEYS: [&str; 6] =
+    ["program", "prelude", "stdout", "stdout_pattern", "stdout_regex", "message"];
 /// The values below these keys are pieces of programs, which may have a comment but no tag.
-const CODE_SECTIONS: [&str; 3] = ["holes", "rules", "definitions"];
+const CODE_SECTIONS: [&str; 2] = ["rules", "definitions"];
 
 #[derive(Default)]
 pub(super) struct Outline {
-    pub(super) lines: Lines,
+    pub(super) case_lines: Vec<usize>,
     /// Whether two anchors have the same name.
     pub(super) repeats_anchor: bool,
-}
-
-/// Where the parts of a case file start. What an alias stands for has no line.
-#[derive(Default)]
-pub(crate) struct Lines {
-    pub(crate) cases: Vec<usize>,
-    pub(crate) tables: Vec<TableLines>,
-}
-
-#[derive(Default)]
-pub(crate) struct TableLines {
-    pub(crate) start: usize,
-    /// By each key of its `rows`.
-    pub(crate) rows: HashMap<String, usize>,
 }
 
 pub(super) fn scan(text: &str) -> Result<Outline, Fault> {
@@ -97,7 +81,7 @@ impl Scanner<'_> {
             EventData::Scalar { anchor, value, style, tag, .. } => {
                 self.start_node(line)?;
                 if tag.is_some_and(|tag| tag != STRING_TAG) {
-                    let key = self.text_key().or_else(|| self.enclosing(&CODE_SECTIONS));
+                    let key = self.text_key().or_else(|| self.code_section());
                     refuse_loss(key, "drops the start of", "`!`, which starts a tag")?;
                 }
                 if style == ScalarStyle::Plain {
@@ -108,7 +92,6 @@ impl Scanner<'_> {
                     let bytes = NODE_BYTES + value.len();
                     self.define(name, Some(Anchored { bytes, text: value.clone() }));
                 }
-                self.note_row(&value, line);
                 self.end_node(value)
             }
             _ => Ok(()),
@@ -164,25 +147,13 @@ impl Scanner<'_> {
         if self.has_document_ended {
             return Err("a second YAML document starts here; give it a file of its own".to_owned());
         }
-        if let [root, _] = self.open.as_slice() {
-            let Lines { cases, tables } = &mut self.outline.lines;
-            match root.key.as_deref() {
-                Some("cases") => cases.push(line),
-                Some("tables") => tables.push(TableLines { start: line, rows: HashMap::new() }),
-                _ => {}
-            }
+        if let [root, _] = self.open.as_slice()
+            && root.key.as_deref() == Some("cases")
+        {
+            self.outline.case_lines.push(line);
         }
         self.total_bytes += NODE_BYTES;
         Ok(())
-    }
-
-    fn note_row(&mut self, name: &str, line: usize) {
-        if let [root, _, table, Collection { key: None, .. }] = self.open.as_slice()
-            && (root.key.as_deref(), table.key.as_deref()) == (Some("tables"), Some("rows"))
-            && let Some(table) = self.outline.lines.tables.last_mut()
-        {
-            table.rows.insert(name.to_owned(), line);
-        }
     }
 
     /// In a mapping, nodes are keys and values by turns.
@@ -214,12 +185,12 @@ impl Scanner<'_> {
     /// The key that makes the current scalar free text, if one does.
     fn text_key(&self) -> Option<&str> {
         let key = self.open.last().and_then(|mapping| mapping.key.as_deref());
-        key.filter(|key| TEXT_KEYS.contains(key)).or_else(|| self.enclosing(&TEXT_SECTIONS))
+        key.filter(|key| TEXT_KEYS.contains(key))
     }
 
-    fn enclosing(&self, sections: &[&str]) -> Option<&str> {
+    fn code_section(&self) -> Option<&str> {
         let mut keys = self.open.iter().filter_map(|collection| collection.key.as_deref());
-        keys.find(|key| sections.contains(key))
+        keys.find(|key| CODE_SECTIONS.contains(key))
     }
 }
 
