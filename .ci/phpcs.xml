@@ -14,7 +14,7 @@
     </rule>
     <!-- These register the functions that they declare. -->
     <rule ref="PSR1.Files.SideEffects">
-        <exclude-pattern>*/child/witness.php</exclude-pattern>
+        <exclude-pattern>*/php/child/*</exclude-pattern>
         <exclude-pattern>*/phpt/transcript.php</exclude-pattern>
     </rule>
 </ruleset>

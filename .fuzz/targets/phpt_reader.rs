@@ -3,6 +3,8 @@
 
 #[path = "../../runner/src/pattern.rs"]
 mod pattern;
+#[path = "../../runner/src/php_messages/forms.rs"]
+mod php_messages;
 #[path = "../../runner/src/phpt/reader/mod.rs"]
 mod reader;
 

@@ -1,6 +1,7 @@
 # Which assignments an object intercepts. Keeper stays in its variable; Answers returns what it is told to.
 language: php
 features: [cast-assign]
+since: "5.4"
 prelude: |
   <?php
   class Keeper {
@@ -383,6 +384,18 @@ cases:
         holds 4
         holds Keeper
 
+  - name: short-list-target
+    since: "7.4"
+    covers: [cast-assign.assign.targets]
+    program: |
+      $keeper = new Keeper;
+      ["k" => $keeper] = ["k" => 5];
+      held($keeper);
+    expect:
+      stdout: |
+        assign 5
+        holds Keeper
+
   - name: list-assigns-from-right-to-left
     covers: [cast-assign.assign.targets]
     program: |
@@ -393,6 +406,12 @@ cases:
       stdout: |
         assign 2
         assign 1
+    changes:
+      "7.4":
+        expect:
+          stdout: |
+            assign 1
+            assign 2
 
   - name: foreach-value
     covers: [cast-assign.assign.targets]
@@ -504,6 +523,14 @@ cases:
     expect:
       stdout: "holds 5\n"
 
+  - name: static-statement
+    covers: [cast-assign.assign.exempt]
+    program: |
+      function rebind() { $memory = new Keeper; static $memory = 5; held($memory); }
+      rebind();
+    expect:
+      stdout: "holds 5\n"
+
   - name: foreach-by-reference
     covers: [cast-assign.assign.exempt]
     program: |
@@ -532,6 +559,21 @@ cases:
       stdout: |
         holds Keeper
         holds 5
+
+  - name: capture-binds-afresh-for-each-closure
+    covers: [cast-assign.assign.exempt]
+    program: |
+      function capture($value) { return function () use ($value) { held($value); }; }
+      $first = capture(new Keeper);
+      $second = capture(5);
+      $first();
+      $second();
+      $first();
+    expect:
+      stdout: |
+        holds Keeper
+        holds 5
+        holds Keeper
 
   - name: catch
     covers: [cast-assign.assign.exempt]
@@ -593,3 +635,13 @@ cases:
         assign 2
         holds Keeper
         holds 2
+
+  - name: coalescing-assignment-finds-the-object-set
+    since: "7.4"
+    covers: [cast-assign.assign.call, cast-assign.never.converted]
+    program: |
+      $keeper = new Keeper;
+      $keeper ??= 5;
+      held($keeper ?? 6);
+    expect:
+      stdout: "holds Keeper\n"

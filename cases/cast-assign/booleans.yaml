@@ -1,6 +1,8 @@
 # Boolean contexts. Flag answers with its values in turn, and says so.
+# Each loop has a way out, since a Flag is true for ever where the feature is missing.
 language: php
 features: [cast-assign]
+since: "5.4"
 prelude: |
   <?php
   class Flag {
@@ -37,7 +39,8 @@ cases:
     covers: [cast-assign.typed.boolean]
     program: |
       $flag = new Flag(true, false);
-      while ($flag) { echo "round\n"; }
+      $rounds = 0;
+      while ($flag) { echo "round\n"; if (++$rounds == 3) { break; } }
     expect:
       stdout: |
         to boolean: true
@@ -48,7 +51,8 @@ cases:
     covers: [cast-assign.typed.boolean]
     program: |
       $flag = new Flag(true, false);
-      do { echo "round\n"; } while ($flag);
+      $rounds = 0;
+      do { echo "round\n"; if (++$rounds == 3) { break; } } while ($flag);
     expect:
       stdout: |
         round
@@ -60,7 +64,7 @@ cases:
     covers: [cast-assign.typed.boolean]
     program: |
       $ignored = new Flag(true);
-      for ($flag = new Flag(false); $ignored, $flag;) { echo "round\n"; }
+      for ($flag = new Flag(false); $ignored, $flag;) { echo "round\n"; break; }
     expect:
       stdout: "to boolean: false\n"
 
@@ -201,3 +205,53 @@ cases:
         to boolean: 0.5
         bool(false)
         bool(false)
+
+  - name: result-of-isset
+    covers: [cast-assign.typed.boolean]
+    program: |
+      class Bag { function __isset($name) { return new Flag(false); } }
+      $bag = new Bag;
+      var_dump(isset($bag->size));
+    expect:
+      stdout: |
+        to boolean: false
+        bool(false)
+
+  - name: result-of-offset-exists
+    covers: [cast-assign.typed.boolean]
+    program: |
+      class Shelf implements ArrayAccess {
+          #[ReturnTypeWillChange]
+          function offsetExists($key) { return new Flag(false); }
+          #[ReturnTypeWillChange]
+          function offsetGet($key) { return 1; }
+          #[ReturnTypeWillChange]
+          function offsetSet($key, $value) { }
+          #[ReturnTypeWillChange]
+          function offsetUnset($key) { }
+      }
+      $shelf = new Shelf;
+      var_dump(isset($shelf[0]));
+    expect:
+      stdout: |
+        to boolean: false
+        bool(false)
+
+  - name: result-of-valid
+    covers: [cast-assign.typed.boolean]
+    program: |
+      class Walk implements Iterator {
+          #[ReturnTypeWillChange]
+          function rewind() { }
+          #[ReturnTypeWillChange]
+          function valid() { return new Flag(false); }
+          #[ReturnTypeWillChange]
+          function current() { return 1; }
+          #[ReturnTypeWillChange]
+          function key() { return 0; }
+          #[ReturnTypeWillChange]
+          function next() { }
+      }
+      foreach (new Walk as $step) { echo "round\n"; break; }
+    expect:
+      stdout: "to boolean: false\n"

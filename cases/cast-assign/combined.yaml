@@ -1,6 +1,7 @@
 # cast-assign together with the other features.
 language: php
 features: [cast-assign, cast-hints]
+since: "5.4"
 prelude: |
   <?php
   class Probe {
@@ -11,7 +12,7 @@ cases:
   - name: hints-ask-for-their-types-in-order
     covers: [cast-hints.combined.hooks, cast-assign.typed.cast]
     program: |
-      function show((string) $string, (bool) $bool, (double) $float, (array) $array, (int) $int) {
+      function show((string) $string, (bool) $bool, (float) $float, (array) $array, (int) $int) {
           var_dump($string, $bool, $float, $array === array(0), $int);
       }
       $probe = new Probe;
@@ -60,16 +61,21 @@ cases:
 
   - name: checked-cast-calls-neither-method
     features: [cast-assign, xp-cast]
+    until: "5.4"
     covers: [xp-cast.value.unchanged, cast-assign.never.converted]
     program: |
-      class Amount extends Probe implements Generic { }
+      class Amount extends Object {
+          function __castTo($type) { echo "to $type\n"; return 0; }
+          function __assign($value) { echo "assign\n"; }
+      }
       $amount = new Amount;
-      var_dump(cast($amount, "Probe") === $amount);
+      var_dump(cast($amount, "lang.Object") === $amount);
     expect:
       stdout: "bool(true)\n"
 
   - name: null-object-is-true-and-can-be-overwritten
     features: [cast-assign, xp-cast]
+    until: "5.4"
     covers: [xp-cast.null.object, cast-assign.method.absent]
     program: |
       $value = cast(null, "Probe");

@@ -1,6 +1,7 @@
 # How the two methods are found, what becomes of a result, and what happens when they throw.
 language: php
 features: [cast-assign]
+since: "5.4"
 prelude: |
   <?php
   class Returns {
@@ -109,6 +110,8 @@ cases:
         int(2)
         bool(true)
       diagnostics: [{level: notice}]
+    changes:
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: plain-object-is-refused-as-before
     covers: [cast-assign.method.absent]
@@ -120,6 +123,9 @@ cases:
       stdout: "NULL\n"
       diagnostics: [{level: warning}]
       error: {kind: recoverable-error}
+    changes:
+      "7.4": {expect: {stdout: "NULL\n", diagnostics: [{level: warning}], error: {kind: exception, class: TypeError}}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: methods-of-the-successor-are-ordinary
     covers: [cast-assign.method.absent]
@@ -133,6 +139,8 @@ cases:
       diagnostics:
         - {level: notice}
         - {level: notice}
+    changes:
+      "8.0": {expect: {diagnostics: [{level: warning}], error: {kind: exception, class: TypeError}}}
 
   - name: string-for-a-number
     covers: [cast-assign.typed.result]
@@ -142,6 +150,15 @@ cases:
       stdout: |
         int(12)
         float(1.5)
+
+  - name: string-for-an-integer-is-cast-as-the-edition-casts
+    covers: [cast-assign.typed.result]
+    program: |
+      var_dump((int) new Returns("1e3"));
+    expect:
+      stdout: "int(1)\n"
+    changes:
+      "7.4": {expect: {stdout: "int(1000)\n"}}
 
   - name: one-number-for-the-other
     covers: [cast-assign.typed.result]
@@ -177,6 +194,12 @@ cases:
       stdout: |
         string(5) "Array"
       diagnostics: [{level: notice}]
+    changes:
+      "8.0":
+        expect:
+          stdout: |
+            string(5) "Array"
+          diagnostics: [{level: warning}]
 
   - name: null-for-each-type
     covers: [cast-assign.typed.result]
@@ -204,6 +227,8 @@ cases:
       var_dump((int) new Returns(new stdClass));
     expect:
       error: {kind: recoverable-error}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: Error}}}
 
   - name: object-for-an-array
     covers: [cast-assign.typed.result]
@@ -211,6 +236,8 @@ cases:
       var_dump((array) new Returns(new stdClass));
     expect:
       error: {kind: recoverable-error}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: Error}}}
 
   - name: object-for-a-boolean
     covers: [cast-assign.typed.result]
@@ -218,6 +245,8 @@ cases:
       if (new Returns(new stdClass)) { echo "then\n"; }
     expect:
       error: {kind: recoverable-error}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: Error}}}
 
   - name: object-with-to-string-for-a-string
     covers: [cast-assign.typed.result]
@@ -226,6 +255,8 @@ cases:
       echo new Returns(new Word);
     expect:
       error: {kind: recoverable-error}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: Error}}}
 
   - name: object-for-native
     covers: [cast-assign.typed.result, cast-assign.untyped.operand]
@@ -233,6 +264,8 @@ cases:
       var_dump(new Returns(new Returns(1)) + 1);
     expect:
       error: {kind: recoverable-error}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: Error}}}
 
   - name: handler-recovers-from-a-returned-object
     covers: [cast-assign.typed.result]
@@ -247,6 +280,17 @@ cases:
         bool(true)
         bool(true)
         went on
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: Error}}}
+
+  - name: returned-object-is-caught-and-keeps-the-variable
+    since: "7.4"
+    covers: [cast-assign.typed.result]
+    program: |
+      $value = new Returns(new stdClass);
+      try { $value++; } catch (Error $e) { echo get_class($e), ", ", get_class($value), "\n"; }
+    expect:
+      stdout: "Error, Returns\n"
 
   - name: exception-from-a-string-conversion-is-caught
     covers: [cast-assign.method.exception]

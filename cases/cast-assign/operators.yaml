@@ -1,6 +1,7 @@
 # Operators that leave the choice of type to the class, and those that also assign.
 language: php
 features: [cast-assign]
+since: "5.4"
 prelude: |
   <?php
   class View {
@@ -75,6 +76,19 @@ cases:
       stdout: |
         to native: "1.5 litres"
         float(3)
+    changes:
+      "7.4":
+        expect:
+          stdout: |
+            to native: "1.5 litres"
+            float(3)
+          diagnostics: [{level: notice}]
+      "8.0":
+        expect:
+          stdout: |
+            to native: "1.5 litres"
+            float(3)
+          diagnostics: [{level: warning}]
 
   - name: native-array-joins-a-union
     covers: [cast-assign.untyped.operand]
@@ -92,6 +106,44 @@ cases:
     expect:
       stdout: "to native: [1]\n"
       error: {kind: fatal-error}
+    changes:
+      "7.4": {expect: {stdout: "to native: [1]\n", error: {kind: exception, class: Error}}}
+      "8.0": {expect: {stdout: "to native: [1]\n", error: {kind: exception, class: TypeError}}}
+
+  - name: both-are-converted-before-an-array-is-refused
+    covers: [cast-assign.untyped.operand]
+    program: |
+      echo new Cell(array(1)) * new Cell(2);
+    expect:
+      stdout: |
+        to native: [1]
+        to native: 2
+      error: {kind: fatal-error}
+    changes:
+      "7.4":
+        expect:
+          stdout: |
+            to native: [1]
+            to native: 2
+          error: {kind: exception, class: Error}
+      "8.0":
+        expect:
+          stdout: |
+            to native: [1]
+            to native: 2
+          error: {kind: exception, class: TypeError}
+
+  - name: right-operand-is-converted-beside-a-plain-object
+    covers: [cast-assign.untyped.operand, cast-assign.method.absent]
+    program: |
+      var_dump(new stdClass - new Cell(2));
+    expect:
+      stdout: |
+        to native: 2
+        int(-1)
+      diagnostics: [{level: notice}]
+    changes:
+      "8.0": {expect: {stdout: "to native: 2\n", error: {kind: exception, class: TypeError}}}
 
   - name: right-side-of-a-compound-assignment
     covers: [cast-assign.untyped.operand]
@@ -198,6 +250,9 @@ cases:
       echo ~new Cell(4);
     expect:
       error: {kind: fatal-error}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: Error}}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: increment
     covers: [cast-assign.update.both]
@@ -270,6 +325,21 @@ cases:
         assign 13.5
         to native: 13.5
         assign 3
+    changes:
+      "8.1":
+        expect:
+          stdout: |
+            to native: 4
+            assign 10
+            to native: 10
+            assign 9
+            to native: 9
+            assign 27
+            to native: 27
+            assign 13.5
+            to native: 13.5
+            assign 3
+          diagnostics: [{level: deprecated}]
 
   - name: bitwise-assignments
     covers: [cast-assign.update.both]
@@ -289,6 +359,18 @@ cases:
         assign 20
         to native: 20
         assign 10
+
+  - name: power
+    since: "7.4"
+    covers: [cast-assign.untyped.operand, cast-assign.update.both]
+    program: |
+      $cell = new Cell(3);
+      $cell **= new Cell(2) ** 2;
+    expect:
+      stdout: |
+        to native: 2
+        to native: 3
+        assign 81
 
   - name: append-asks-its-target-for-native
     covers: [cast-assign.update.both]
@@ -310,6 +392,13 @@ cases:
       stdout: |
         to native: "az"
         assign "ba"
+    changes:
+      "8.5":
+        expect:
+          stdout: |
+            to native: "az"
+            assign "ba"
+          diagnostics: [{level: deprecated}]
 
   - name: right-side-is-evaluated-first-and-converted-second
     covers: [cast-assign.update.both]
@@ -437,9 +526,13 @@ cases:
     program: |
       class Shelf implements ArrayAccess {
           public $item;
+          #[ReturnTypeWillChange]
           function offsetExists($key) { return true; }
+          #[ReturnTypeWillChange]
           function offsetGet($key) { return $this->item; }
+          #[ReturnTypeWillChange]
           function offsetSet($key, $value) { echo "offsetSet $value\n"; }
+          #[ReturnTypeWillChange]
           function offsetUnset($key) { }
       }
       $shelf = new Shelf;
@@ -455,9 +548,13 @@ cases:
     program: |
       class Shelf implements ArrayAccess {
           public $item;
+          #[ReturnTypeWillChange]
           function offsetExists($key) { return true; }
+          #[ReturnTypeWillChange]
           function offsetGet($key) { return $this->item; }
+          #[ReturnTypeWillChange]
           function offsetSet($key, $value) { echo "offsetSet $value\n"; }
+          #[ReturnTypeWillChange]
           function offsetUnset($key) { }
       }
       $shelf = new Shelf;
@@ -493,3 +590,71 @@ cases:
       stdout: |
         to native: 1
         bool(true)
+
+  - name: properties-of-compared-objects-are-converted
+    covers: [cast-assign.untyped.comparison]
+    program: |
+      var_dump(new View(new View(1)) == new View(1));
+    expect:
+      stdout: |
+        to native: 1
+        bool(true)
+
+  - name: native-value-is-compared-as-the-edition-compares
+    covers: [cast-assign.untyped.comparison]
+    program: |
+      var_dump(new View(0) == "pear");
+    expect:
+      stdout: |
+        to native: 0
+        bool(true)
+    changes:
+      "8.0":
+        expect:
+          stdout: |
+            to native: 0
+            bool(false)
+
+  - name: three-way-comparison
+    since: "7.4"
+    covers: [cast-assign.untyped.comparison]
+    program: |
+      var_dump(new View(4) <=> 5, 5 <=> new View(4));
+    expect:
+      stdout: |
+        to native: 4
+        to native: 4
+        int(-1)
+        int(1)
+
+  - name: max-and-min-compare-the-native-value-and-give-the-object
+    covers: [cast-assign.untyped.comparison]
+    program: |
+      class Quiet {
+          function __castTo($type) { return $type == "native" ? 7 : 0; }
+          function __assign($value) { echo "assign\n"; }
+      }
+      $quiet = new Quiet;
+      var_dump(max(5, $quiet, 6) === $quiet, min(9, $quiet, 8) === $quiet, max(array($quiet, 8)));
+    expect:
+      stdout: |
+        bool(true)
+        bool(true)
+        int(8)
+
+  - name: sort-compares-the-native-value-and-keeps-the-object
+    covers: [cast-assign.untyped.comparison]
+    program: |
+      class Quiet {
+          function __castTo($type) { return $type == "native" ? 7 : 0; }
+          function __assign($value) { echo "assign\n"; }
+      }
+      $quiet = new Quiet;
+      $list = array(9, $quiet, 5);
+      sort($list);
+      var_dump($list[0], $list[1] === $quiet, $list[2]);
+    expect:
+      stdout: |
+        int(5)
+        bool(true)
+        int(9)

@@ -1,6 +1,7 @@
 # Places that name the type they want. Probe says what it is asked for, and answers with that type.
 language: php
 features: [cast-assign]
+since: "5.4"
 prelude: |
   <?php
   class Probe {
@@ -69,16 +70,33 @@ cases:
     program: |
       (integer) $probe;
       (double) $probe;
-      (real) $probe;
       (boolean) $probe;
       (binary) $probe;
     expect:
       stdout: |
         to integer
         to float
-        to float
         to boolean
         to string
+    changes:
+      "8.5":
+        expect:
+          stdout: |
+            to integer
+            to float
+            to boolean
+            to string
+          diagnostics: [{level: deprecated}, {level: deprecated}, {level: deprecated}, {level: deprecated}]
+
+  - name: real-cast
+    until: "7.4"
+    covers: [cast-assign.typed.cast]
+    program: |
+      (real) $probe;
+    expect:
+      stdout: "to float\n"
+    changes:
+      "7.4": {expect: {stdout: "to float\n", diagnostics: [{level: deprecated}]}}
 
   - name: cast-leaves-the-variable-its-object
     covers: [cast-assign.typed.cast]
@@ -212,7 +230,7 @@ cases:
         20+10
 
   - name: elements-of-implode
-    covers: [cast-assign.typed.parameter]
+    covers: [cast-assign.typed.engine-conversion]
     program: |
       echo implode("+", array($probe, 1)), "\n";
     expect:
@@ -221,7 +239,7 @@ cases:
         probe+1
 
   - name: format-converts-for-each-directive
-    covers: [cast-assign.typed.parameter]
+    covers: [cast-assign.typed.engine-conversion]
     program: |
       echo sprintf("%d %.2f %s", $probe, $probe, $probe), "\n";
     expect:
@@ -252,6 +270,16 @@ cases:
         bool(false)
         string(5) "Probe"
       diagnostics: [{level: warning}]
+    changes:
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
+
+  - name: sort-throws-and-keeps-the-object
+    since: "8.0"
+    covers: [cast-assign.typed.reference]
+    program: |
+      try { sort($probe); } catch (TypeError $e) { echo get_class($probe), "\n"; }
+    expect:
+      stdout: "Probe\n"
 
   - name: array-pop-refuses-and-keeps-the-object
     covers: [cast-assign.typed.reference]
@@ -262,6 +290,8 @@ cases:
         NULL
         string(5) "Probe"
       diagnostics: [{level: warning}]
+    changes:
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: array-hint-on-a-reference-refuses
     covers: [cast-assign.typed.reference]
@@ -270,6 +300,8 @@ cases:
       takes($probe);
     expect:
       error: {kind: recoverable-error}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: echo
     covers: [cast-assign.typed.string]
@@ -382,6 +414,9 @@ cases:
       var_dump((unset) $probe);
     expect:
       stdout: "NULL\n"
+    changes:
+      "7.4": {expect: {stdout: "NULL\n", diagnostics: [{level: deprecated}]}}
+      "8.0": {expect: {error: {kind: compile-error}}}
 
   - name: isset-and-type-tests-convert-nothing
     covers: [cast-assign.never.converted]
@@ -398,20 +433,40 @@ cases:
   - name: count-and-dumps-convert-nothing
     covers: [cast-assign.never.converted]
     program: |
-      echo count($probe), " ", json_encode($probe), "\n";
+      echo json_encode($probe), "\n";
       print_r($probe);
+      echo count($probe), "\n";
     expect:
       stdout: |
-        1 {}
+        {}
         Probe Object
         (
         )
+        1
+    changes:
+      "7.4":
+        expect:
+          stdout: |
+            {}
+            Probe Object
+            (
+            )
+            1
+          diagnostics: [{level: warning}]
+      "8.0":
+        expect:
+          stdout: |
+            {}
+            Probe Object
+            (
+            )
+          error: {kind: exception, class: TypeError}
 
   - name: foreach-walks-the-properties
     covers: [cast-assign.never.converted]
     program: |
-      $probe->own = "property";
-      foreach ($probe as $key => $value) { echo "$key $value\n"; }
+      class Owner extends Probe { public $own = "property"; }
+      foreach (new Owner as $key => $value) { echo "$key $value\n"; }
     expect:
       stdout: "own property\n"
 
@@ -424,6 +479,8 @@ cases:
     expect:
       stdout: "0\n"
       diagnostics: [{level: warning}]
+    changes:
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: passing-and-returning-convert-nothing
     covers: [cast-assign.never.converted]
@@ -432,6 +489,16 @@ cases:
       var_dump(same($probe) === $probe);
     expect:
       stdout: "bool(true)\n"
+
+  - name: parameter-that-takes-an-object-keeps-it
+    covers: [cast-assign.never.converted]
+    program: |
+      var_dump(method_exists($probe, "__assign"), property_exists($probe, "none"), get_parent_class($probe));
+    expect:
+      stdout: |
+        bool(true)
+        bool(false)
+        bool(false)
 
   - name: array-or-object-parameter-asks-for-an-array
     covers: [cast-assign.typed.parameter]
@@ -460,17 +527,33 @@ cases:
         to boolean
         to integer
         1 2
+    changes:
+      "8.0":
+        expect:
+          stdout: |
+            to integer
+            to boolean
+            1 2
 
   - name: cursor-functions-walk-the-properties
     covers: [cast-assign.typed.reference]
     program: |
-      $probe->own = "property";
-      var_dump(reset($probe), key($probe), current($probe));
+      class Owner extends Probe { public $own = "property"; }
+      $owner = new Owner;
+      var_dump(reset($owner), key($owner), current($owner));
     expect:
       stdout: |
         string(8) "property"
         string(3) "own"
         string(8) "property"
+    changes:
+      "8.1":
+        expect:
+          stdout: |
+            string(8) "property"
+            string(3) "own"
+            string(8) "property"
+          diagnostics: [{level: deprecated}, {level: deprecated}, {level: deprecated}]
 
   - name: name-of-a-variable-or-property-is-a-string
     covers: [cast-assign.typed.string]
@@ -487,8 +570,34 @@ cases:
         Probe
 
   - name: exit-prints-a-string
+    until: "8.3"
     covers: [cast-assign.typed.string]
     program: |
       exit($probe);
     expect:
       stdout: "to string\nprobe"
+
+  - name: offset-of-a-string-is-an-integer
+    covers: [cast-assign.typed.engine-conversion]
+    program: |
+      $text = "abc";
+      echo $text[$probe], "\n";
+    expect:
+      stdout: |
+        to integer
+        c
+      diagnostics: [{level: warning}]
+    changes:
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
+
+  - name: byte-for-a-string-is-a-string
+    covers: [cast-assign.typed.engine-conversion]
+    program: |
+      class Letter { function __castTo($type) { echo "to $type\n"; return "x"; } }
+      $text = "abc";
+      $text[1] = new Letter;
+      echo $text, "\n";
+    expect:
+      stdout: |
+        to string
+        axc

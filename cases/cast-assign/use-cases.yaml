@@ -1,6 +1,7 @@
 # Whole programs of the kinds that the proposal was meant to allow.
 language: php
 features: [cast-assign]
+since: "5.4"
 prelude: |
   <?php
   class Whole {
@@ -48,7 +49,8 @@ cases:
     covers: [cast-assign.update.both, cast-assign.untyped.comparison, cast-assign.typed.string]
     program: |
       $step = new Whole;
-      for ($step = 1; $step <= 3; $step++) { echo "$step "; }
+      $rounds = 0;
+      for ($step = 1; $step <= 3 && ++$rounds < 9; $step++) { echo "$step "; }
       echo get_class($step), "\n";
     expect:
       stdout: "1 2 3 Whole\n"
@@ -153,14 +155,23 @@ cases:
           private $fields = array();
           function __castTo($type) { return $this->fields; }
           function __assign($fields) { $this->fields = $fields; }
+          #[ReturnTypeWillChange]
           function offsetExists($name) { return isset($this->fields[$name]); }
+          #[ReturnTypeWillChange]
           function offsetGet($name) { return $this->fields[$name]; }
+          #[ReturnTypeWillChange]
           function offsetSet($name, $value) { $this->fields[$name] = $value; }
+          #[ReturnTypeWillChange]
           function offsetUnset($name) { unset($this->fields[$name]); }
+          #[ReturnTypeWillChange]
           function rewind() { reset($this->fields); }
+          #[ReturnTypeWillChange]
           function valid() { return key($this->fields) !== null; }
+          #[ReturnTypeWillChange]
           function current() { return current($this->fields); }
+          #[ReturnTypeWillChange]
           function key() { return key($this->fields); }
+          #[ReturnTypeWillChange]
           function next() { next($this->fields); }
       }
       function names(array $fields) { return implode(",", array_keys($fields)); }

@@ -1,6 +1,7 @@
 # When the casts happen, what they leave alone, and the ways to reach a hinted function.
 language: php
 features: [cast-hints]
+since: "5.4"
 prelude: |
   <?php
   class Loud {
@@ -63,6 +64,8 @@ cases:
     expect:
       stdout: "cast a\n"
       error: {kind: recoverable-error}
+    changes:
+      "7.4": {expect: {stdout: "cast a\n", error: {kind: exception, class: Error}}}
 
   - name: extra-arguments-are-not-cast
     covers: [cast-hints.call.order]
@@ -266,6 +269,8 @@ cases:
         int(1)
         bool(false)
       diagnostics: [{level: warning}]
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: ArgumentCountError}}}
 
   - name: missing-argument-is-undefined-and-not-null
     covers: [cast-hints.call.missing]
@@ -277,6 +282,8 @@ cases:
       diagnostics:
         - {level: warning}
         - {level: notice}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: ArgumentCountError}}}
 
   - name: error-handler
     covers: [cast-hints.call.any-route]

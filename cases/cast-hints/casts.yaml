@@ -1,6 +1,7 @@
 # What each hint makes of its argument.
 language: php
 features: [cast-hints]
+since: "5.4"
 prelude: |
   <?php
   class Word { function __toString() { return "word"; } }
@@ -50,6 +51,15 @@ cases:
         int(12)
         int(8)
         int(0)
+
+  - name: int-reads-an-exponent-as-the-edition-does
+    covers: [cast-hints.call.cast]
+    program: |
+      var_dump(as_int("1e3"));
+    expect:
+      stdout: "int(1)\n"
+    changes:
+      "7.4": {expect: {stdout: "int(1000)\n"}}
 
   - name: int-of-booleans-and-arrays
     covers: [cast-hints.call.cast]
@@ -144,6 +154,15 @@ cases:
     expect:
       stdout: "stdClass red\n"
 
+  - name: object-treats-a-numeric-key-as-the-edition-does
+    covers: [cast-hints.call.cast]
+    program: |
+      var_dump(isset(as_object(array("first"))->{"0"}));
+    expect:
+      stdout: "bool(false)\n"
+    changes:
+      "7.4": {expect: {stdout: "bool(true)\n"}}
+
   - name: object-wraps-a-scalar
     covers: [cast-hints.call.cast]
     program: |
@@ -203,6 +222,8 @@ cases:
     expect:
       stdout: "before\n"
       error: {kind: recoverable-error}
+    changes:
+      "7.4": {expect: {stdout: "before\n", error: {kind: exception, class: Error}}}
 
   - name: handler-lets-the-call-go-on-with-an-empty-string
     covers: [cast-hints.call.diagnostics]
@@ -214,6 +235,8 @@ cases:
       stdout: |
         bool(true)
         string(0) ""
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: Error}}}
 
   - name: object-for-a-number-raises-the-notice-of-the-cast
     covers: [cast-hints.call.diagnostics]
@@ -226,6 +249,13 @@ cases:
       diagnostics:
         - {level: notice}
         - {level: notice}
+    changes:
+      "8.0":
+        expect:
+          stdout: |
+            int(1)
+            float(1)
+          diagnostics: [{level: warning}, {level: warning}]
 
   - name: array-for-string-raises-the-notice-of-the-cast
     covers: [cast-hints.call.diagnostics]
@@ -235,6 +265,12 @@ cases:
       stdout: |
         string(5) "Array"
       diagnostics: [{level: notice}]
+    changes:
+      "8.0":
+        expect:
+          stdout: |
+            string(5) "Array"
+          diagnostics: [{level: warning}]
 
   - name: handler-hears-what-it-hears-from-the-explicit-cast
     covers: [cast-hints.call.diagnostics]
@@ -267,3 +303,32 @@ cases:
     expect:
       stdout: |
         string(5) "Array"
+
+  - name: error-of-the-cast-is-caught-by-the-caller
+    since: "7.4"
+    covers: [cast-hints.call.diagnostics]
+    examples: [cast-hints.3]
+    program: |
+      function show((string) $text) { try { echo "entered\n"; } catch (Error $e) { echo "inside\n"; } }
+      try { show(new stdClass); } catch (Error $e) { echo "outside: ", get_class($e), "\n"; }
+    expect:
+      stdout: "outside: Error\n"
+
+  - name: exception-from-to-string-is-that-of-the-cast
+    covers: [cast-hints.call.diagnostics]
+    program: |
+      class Mute { function __toString() { throw new DomainException("no string"); } }
+      try { as_string(new Mute); } catch (DomainException $e) { echo "caught\n"; }
+    expect:
+      error: {kind: fatal-error}
+    changes:
+      "7.4": {expect: {stdout: "caught\n"}}
+
+  - name: nan-raises-what-the-cast-raises
+    covers: [cast-hints.call.diagnostics]
+    program: |
+      var_dump(as_bool(NAN));
+    expect:
+      stdout: "bool(true)\n"
+    changes:
+      "8.5": {expect: {stdout: "bool(true)\n", diagnostics: [{level: warning}]}}

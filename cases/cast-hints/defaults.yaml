@@ -1,6 +1,7 @@
 # Which defaults a hinted parameter may have. A program that must not compile starts with an echo, which must not run.
 language: php
 features: [cast-hints]
+since: "5.4"
 prelude: |
   <?php
 cases:
@@ -119,6 +120,14 @@ cases:
         int(1)
         float(1.5)
         bool(true)
+    changes:
+      "8.5":
+        expect:
+          stdout: |
+            int(1)
+            float(1.5)
+            bool(true)
+          diagnostics: [{level: deprecated}, {level: deprecated}, {level: deprecated}]
 
   - name: null-argument-is-cast-and-does-not-select-the-default
     covers: [cast-hints.call.null]
@@ -314,6 +323,30 @@ cases:
     program: |
       echo "ran\n";
       class Pager { const SIZE = 10; function show((int) $size = self::SIZE) { } }
+    expect:
+      error: {kind: compile-error}
+
+  - name: union-of-arrays
+    covers: [cast-hints.default.mismatch]
+    program: |
+      echo "ran\n";
+      function show((array) $value = array(1) + array(2, 3)) { }
+    expect:
+      error: {kind: compile-error}
+
+  - name: joined-strings
+    covers: [cast-hints.default.mismatch]
+    program: |
+      echo "ran\n";
+      function show((string) $value = "a" . "b") { }
+    expect:
+      error: {kind: compile-error}
+
+  - name: sum-of-literals
+    covers: [cast-hints.default.mismatch]
+    program: |
+      echo "ran\n";
+      function show((int) $value = 1 + 2) { }
     expect:
       error: {kind: compile-error}
 

@@ -1,6 +1,7 @@
 # Where a hint may stand and how it is spelled. A program that must not compile starts with an echo, which must not run.
 language: php
 features: [cast-hints]
+since: "5.4"
 prelude: |
   <?php
 cases:
@@ -56,6 +57,14 @@ cases:
         int(1)
         float(1.5)
         bool(true)
+    changes:
+      "8.5":
+        expect:
+          stdout: |
+            int(1)
+            float(1.5)
+            bool(true)
+          diagnostics: [{level: deprecated}, {level: deprecated}, {level: deprecated}]
 
   - name: real-is-float
     covers: [cast-hints.syntax.spellings]
@@ -64,6 +73,9 @@ cases:
       show("1.5");
     expect:
       stdout: "float(1.5)\n"
+    changes:
+      "7.4": {expect: {stdout: "float(1.5)\n", diagnostics: [{level: deprecated}]}}
+      "8.0": {expect: {error: {kind: compile-error}}}
 
   - name: binary-is-string
     covers: [cast-hints.syntax.spellings]
@@ -73,6 +85,41 @@ cases:
     expect:
       stdout: |
         string(2) "15"
+    changes:
+      "8.5":
+        expect:
+          stdout: |
+            string(2) "15"
+          diagnostics: [{level: deprecated}]
+
+  - name: spelling-is-reported-without-a-body
+    covers: [cast-hints.syntax.spellings]
+    program: |
+      interface Scale { function weigh((real) $grams); }
+      echo "ran\n";
+    expect:
+      stdout: "ran\n"
+    changes:
+      "7.4": {expect: {stdout: "ran\n", diagnostics: [{level: deprecated}]}}
+      "8.0": {expect: {error: {kind: compile-error}}}
+
+  - name: spelling-is-reported-once-however-often-it-casts
+    covers: [cast-hints.syntax.spellings]
+    program: |
+      function show((integer) $value) { echo $value, "\n"; }
+      show("1st");
+      show("2nd");
+    expect:
+      stdout: |
+        1
+        2
+    changes:
+      "8.5":
+        expect:
+          stdout: |
+            1
+            2
+          diagnostics: [{level: deprecated}]
 
   - name: any-letter-case
     covers: [cast-hints.syntax.spellings]
@@ -303,6 +350,8 @@ cases:
       takes(new int);
     expect:
       stdout: "int\n"
+    changes:
+      "7.4": {expect: {error: {kind: compile-error}}}
 
   - name: bare-int-is-still-a-class-hint
     covers: [cast-hints.syntax.compatible]
@@ -311,6 +360,8 @@ cases:
       takes(5);
     expect:
       error: {kind: recoverable-error}
+    changes:
+      "7.4": {expect: {stdout: "entered\n"}}
 
   - name: bare-array-hint-does-not-cast
     covers: [cast-hints.syntax.compatible]
@@ -319,6 +370,8 @@ cases:
       takes(5);
     expect:
       error: {kind: recoverable-error}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: cast-in-an-argument-list-is-still-a-cast
     covers: [cast-hints.syntax.compatible]

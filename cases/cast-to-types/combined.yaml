@@ -1,6 +1,7 @@
 # cast-to-types together with the other features.
 language: php
 features: [cast-to-types, cast-hints]
+since: "5.4"
 prelude: |
   <?php
   class Probe {
@@ -43,6 +44,8 @@ cases:
       show(new Wrong);
     expect:
       error: {kind: recoverable-error}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: Error}}}
 
   - name: exception-from-a-hint-reaches-the-caller
     covers: [cast-hints.combined.hooks, cast-to-types.method.exception]
@@ -55,20 +58,22 @@ cases:
 
   - name: checked-cast-converts-nothing
     features: [cast-to-types, xp-cast]
+    until: "5.4"
     covers: [xp-cast.target.instance, xp-cast.value.unchanged]
     program: |
-      class Amount extends Probe implements Generic { }
-      echo get_class(cast(new Amount, "Probe")), "\n";
+      class Amount extends Object { function __toScalar() { echo "__toScalar\n"; return 0; } }
+      echo get_class(cast(new Amount, "lang.Object")), "\n";
     expect:
       stdout: "Amount\n"
 
   - name: checked-cast-then-hint
     features: [cast-to-types, cast-hints, xp-cast]
+    until: "5.4"
     covers: [xp-cast.target.instance, cast-hints.combined.hooks]
     program: |
-      class Amount extends Probe implements Generic { }
+      class Amount extends Object { function __toInt() { echo "__toInt\n"; return 2; } }
       function show((int) $int) { var_dump($int); }
-      show(cast(new Amount, "shop.Amount"));
+      show(cast(new Amount, "lang.Object"));
     expect:
       stdout: |
         __toInt

@@ -1,6 +1,7 @@
 # How the methods are found, what they must return, and what happens when they throw.
 language: php
 features: [cast-to-types]
+since: "5.4"
 prelude: |
   <?php
   class Returns {
@@ -83,6 +84,8 @@ cases:
     expect:
       stdout: "int(1)\n"
       diagnostics: [{level: notice}]
+    changes:
+      "8.0": {expect: {stdout: "int(1)\n", diagnostics: [{level: warning}]}}
 
   - name: direct-call-is-not-checked
     covers: [cast-to-types.method.result]
@@ -99,6 +102,8 @@ cases:
       var_dump((int) new Returns("3"));
     expect:
       error: {kind: recoverable-error}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: Error}}}
 
   - name: to-int-returns-a-whole-float
     covers: [cast-to-types.method.result]
@@ -106,6 +111,8 @@ cases:
       var_dump((int) new Returns(3.0));
     expect:
       error: {kind: recoverable-error}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: Error}}}
 
   - name: to-int-returns-nothing
     covers: [cast-to-types.method.result]
@@ -113,6 +120,8 @@ cases:
       var_dump((int) new Returns(null));
     expect:
       error: {kind: recoverable-error}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: Error}}}
 
   - name: to-float-returns-an-integer
     covers: [cast-to-types.method.result]
@@ -120,6 +129,8 @@ cases:
       var_dump((float) new Returns(3));
     expect:
       error: {kind: recoverable-error}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: Error}}}
 
   - name: to-array-returns-a-scalar
     covers: [cast-to-types.method.result]
@@ -127,6 +138,8 @@ cases:
       var_dump((array) new Returns(3));
     expect:
       error: {kind: recoverable-error}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: Error}}}
 
   - name: to-array-returns-an-array-like-object
     covers: [cast-to-types.method.result]
@@ -134,6 +147,8 @@ cases:
       var_dump((array) new Returns(new ArrayIterator(array(1))));
     expect:
       error: {kind: recoverable-error}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: Error}}}
 
   - name: to-scalar-returns-an-array
     covers: [cast-to-types.method.result]
@@ -141,6 +156,8 @@ cases:
       var_dump(new Returns(array(1)) + array(2));
     expect:
       error: {kind: recoverable-error}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: Error}}}
 
   - name: to-scalar-returns-an-object-that-has-to-scalar
     covers: [cast-to-types.method.result]
@@ -148,6 +165,8 @@ cases:
       var_dump(new Returns(new Returns(1)) + 1);
     expect:
       error: {kind: recoverable-error}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: Error}}}
 
   - name: wrong-result-for-a-parameter
     covers: [cast-to-types.method.result, cast-to-types.typed.parameter]
@@ -155,6 +174,8 @@ cases:
       var_dump(str_repeat("a", new Returns("3")));
     expect:
       error: {kind: recoverable-error}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: Error}}}
 
   - name: wrong-result-in-a-comparison
     covers: [cast-to-types.method.result, cast-to-types.untyped.comparison]
@@ -162,6 +183,8 @@ cases:
       var_dump(new Returns(array()) == 1);
     expect:
       error: {kind: recoverable-error}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: Error}}}
 
   - name: handler-recovers-from-a-wrong-result
     covers: [cast-to-types.method.result]
@@ -176,6 +199,26 @@ cases:
         bool(true)
         bool(true)
         went on
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: Error}}}
+
+  - name: declared-return-type-acts-first
+    since: "7.4"
+    covers: [cast-to-types.method.result]
+    program: |
+      class Declares { function __toInt(): int { return "3"; } }
+      var_dump((int) new Declares);
+    expect:
+      stdout: "int(3)\n"
+
+  - name: wrong-result-is-caught-and-keeps-the-object
+    since: "7.4"
+    covers: [cast-to-types.method.result]
+    program: |
+      $value = new Returns(array());
+      try { $value++; } catch (Error $e) { echo get_class($e), ", ", get_class($value), "\n"; }
+    expect:
+      stdout: "Error, Returns\n"
 
   - name: exception-from-each-cast-is-caught
     covers: [cast-to-types.method.exception]
@@ -253,3 +296,5 @@ cases:
       try { echo new Mute; } catch (DomainException $e) { echo "caught\n"; }
     expect:
       error: {kind: fatal-error}
+    changes:
+      "7.4": {expect: {stdout: "caught\n"}}

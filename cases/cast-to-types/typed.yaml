@@ -1,6 +1,7 @@
 # Places that name the type they want. Probe has all five methods, and each says when it is called.
 language: php
 features: [cast-to-types]
+since: "5.4"
 prelude: |
   <?php
   class Probe {
@@ -45,15 +46,39 @@ cases:
   - name: other-spellings-of-the-casts
     covers: [cast-to-types.typed.cast]
     program: |
-      var_dump((integer) $probe, (double) $probe, (real) $probe);
+      var_dump((integer) $probe, (double) $probe);
     expect:
       stdout: |
         __toInt
         __toFloat
-        __toFloat
         int(2)
         float(6.25)
+    changes:
+      "8.5":
+        expect:
+          stdout: |
+            __toInt
+            __toFloat
+            int(2)
+            float(6.25)
+          diagnostics: [{level: deprecated}, {level: deprecated}]
+
+  - name: real-cast
+    until: "7.4"
+    covers: [cast-to-types.typed.cast]
+    program: |
+      var_dump((real) $probe);
+    expect:
+      stdout: |
+        __toFloat
         float(6.25)
+    changes:
+      "7.4":
+        expect:
+          stdout: |
+            __toFloat
+            float(6.25)
+          diagnostics: [{level: deprecated}]
 
   - name: array-cast-hides-the-properties
     covers: [cast-to-types.typed.cast]
@@ -278,8 +303,9 @@ cases:
   - name: argument-list-of-call-user-func-array
     covers: [cast-to-types.typed.parameter]
     program: |
+      class Pair extends Probe { function __toArray() { return array_values(parent::__toArray()); } }
       function subtract($left, $right) { return $left - $right; }
-      echo call_user_func_array("subtract", $probe), "\n";
+      echo call_user_func_array("subtract", new Pair), "\n";
     expect:
       stdout: |
         __toArray
@@ -340,6 +366,14 @@ cases:
         __toArray
         array
         NULL
+    changes:
+      "8.4":
+        expect:
+          stdout: |
+            __toArray
+            array
+            NULL
+          diagnostics: [{level: deprecated}]
 
   - name: class-hint-and-no-hint-keep-the-object
     covers: [cast-to-types.never.elsewhere]
@@ -359,6 +393,17 @@ cases:
         bool(false)
         string(5) "Probe"
       diagnostics: [{level: warning}]
+    changes:
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
+
+  - name: sort-throws-and-keeps-the-object
+    since: "8.0"
+    covers: [cast-to-types.typed.reference]
+    examples: [cast-to-types.9]
+    program: |
+      try { sort($probe); } catch (TypeError $e) { echo get_class($probe), "\n"; }
+    expect:
+      stdout: "Probe\n"
 
   - name: array-push-refuses-and-keeps-the-object
     covers: [cast-to-types.typed.reference]
@@ -368,6 +413,8 @@ cases:
     expect:
       stdout: "Probe\n"
       diagnostics: [{level: warning}]
+    changes:
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: by-value-parameter-beside-a-reference-converts
     covers: [cast-to-types.typed.reference, cast-to-types.typed.parameter]
@@ -387,6 +434,8 @@ cases:
       takes($probe);
     expect:
       error: {kind: recoverable-error}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: string-cast-and-strval
     covers: [cast-to-types.typed.string]
@@ -481,13 +530,22 @@ cases:
   - name: cursor-functions-walk-the-properties
     covers: [cast-to-types.typed.reference]
     program: |
-      $probe->own = "property";
-      var_dump(reset($probe), key($probe), current($probe));
+      class Owner extends Probe { public $own = "property"; }
+      $owner = new Owner;
+      var_dump(reset($owner), key($owner), current($owner));
     expect:
       stdout: |
         string(8) "property"
         string(3) "own"
         string(8) "property"
+    changes:
+      "8.1":
+        expect:
+          stdout: |
+            string(8) "property"
+            string(3) "own"
+            string(8) "property"
+          diagnostics: [{level: deprecated}, {level: deprecated}, {level: deprecated}]
 
   - name: boolean-parameter-refuses-the-object
     covers: [cast-to-types.never.boolean]
@@ -496,3 +554,5 @@ cases:
     expect:
       stdout: "NULL\n"
       diagnostics: [{level: warning}]
+    changes:
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}

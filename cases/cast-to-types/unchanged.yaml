@@ -1,6 +1,7 @@
 # What happens without the right method, and the places that call none.
 language: php
 features: [cast-to-types]
+since: "5.4"
 prelude: |
   <?php
   class OnlyInt { function __toInt() { echo "__toInt\n"; return 7; } }
@@ -22,6 +23,14 @@ cases:
       diagnostics:
         - {level: notice}
         - {level: notice}
+    changes:
+      "8.0":
+        expect:
+          stdout: |
+            int(1)
+            float(1)
+            bool(true)
+          diagnostics: [{level: warning}, {level: warning}]
 
   - name: plain-object-counts-as-one-in-arithmetic
     covers: [cast-to-types.absent.unchanged]
@@ -31,6 +40,8 @@ cases:
     expect:
       stdout: "int(2)\n"
       diagnostics: [{level: notice}]
+    changes:
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: plain-object-is-refused-as-a-parameter
     covers: [cast-to-types.absent.unchanged]
@@ -44,6 +55,8 @@ cases:
       diagnostics:
         - {level: warning}
         - {level: warning}
+    changes:
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: plain-object-fails-an-array-hint
     covers: [cast-to-types.absent.unchanged]
@@ -52,6 +65,8 @@ cases:
       takes(new OnlyScalar);
     expect:
       error: {kind: recoverable-error}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: to-scalar-serves-no-numeric-cast
     covers: [cast-to-types.absent.unchanged]
@@ -64,6 +79,13 @@ cases:
       diagnostics:
         - {level: notice}
         - {level: notice}
+    changes:
+      "8.0":
+        expect:
+          stdout: |
+            int(1)
+            float(1)
+          diagnostics: [{level: warning}, {level: warning}]
 
   - name: to-scalar-serves-no-string
     covers: [cast-to-types.absent.unchanged, cast-to-types.typed.string]
@@ -71,6 +93,8 @@ cases:
       echo new OnlyScalar;
     expect:
       error: {kind: recoverable-error}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: Error}}}
 
   - name: to-scalar-serves-no-parameter
     covers: [cast-to-types.absent.unchanged]
@@ -79,6 +103,8 @@ cases:
     expect:
       stdout: "NULL\n"
       diagnostics: [{level: warning}]
+    changes:
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: to-int-serves-no-float
     covers: [cast-to-types.absent.unchanged]
@@ -91,6 +117,8 @@ cases:
       diagnostics:
         - {level: notice}
         - {level: warning}
+    changes:
+      "8.0": {expect: {diagnostics: [{level: warning}], error: {kind: exception, class: TypeError}}}
 
   - name: to-float-serves-no-integer
     covers: [cast-to-types.absent.unchanged]
@@ -99,6 +127,8 @@ cases:
     expect:
       stdout: "int(1)\n"
       diagnostics: [{level: notice}]
+    changes:
+      "8.0": {expect: {stdout: "int(1)\n", diagnostics: [{level: warning}]}}
 
   - name: to-float-serves-no-arithmetic
     covers: [cast-to-types.absent.unchanged]
@@ -107,6 +137,8 @@ cases:
     expect:
       stdout: "float(1.5)\n"
       diagnostics: [{level: notice}]
+    changes:
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: to-int-serves-no-array
     covers: [cast-to-types.absent.unchanged]
@@ -122,6 +154,9 @@ cases:
     expect:
       diagnostics: [{level: notice}]
       error: {kind: fatal-error}
+    changes:
+      "7.4": {expect: {diagnostics: [{level: notice}], error: {kind: exception, class: Error}}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: to-int-serves-arithmetic
     covers: [cast-to-types.absent.engine-conversion]
@@ -155,6 +190,8 @@ cases:
       echo get_class($value), "\n";
     expect:
       stdout: "OnlyInt\n"
+    changes:
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: to-string-serves-an-append
     covers: [cast-to-types.absent.unchanged]
@@ -219,6 +256,9 @@ cases:
       var_dump(count(new OnlyArray));
     expect:
       stdout: "int(1)\n"
+    changes:
+      "7.4": {expect: {stdout: "int(1)\n", diagnostics: [{level: warning}]}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: type-tests-see-an-object
     covers: [cast-to-types.never.elsewhere]
@@ -252,6 +292,8 @@ cases:
     expect:
       stdout: "0\n"
       diagnostics: [{level: warning}]
+    changes:
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: object-cannot-be-indexed
     covers: [cast-to-types.never.elsewhere]
@@ -260,6 +302,8 @@ cases:
       echo $list[0];
     expect:
       error: {kind: fatal-error}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: Error}}}
 
   - name: no-variable-can-be-strictly-typed
     covers: [cast-to-types.never.assignment]
@@ -280,6 +324,8 @@ cases:
     expect:
       stdout: "int(1)\n"
       diagnostics: [{level: notice}]
+    changes:
+      "8.0": {expect: {stdout: "int(1)\n", diagnostics: [{level: warning}]}}
 
   - name: to-int-serves-floor-but-not-sqrt
     covers: [cast-to-types.absent.engine-conversion, cast-to-types.absent.unchanged]
@@ -291,10 +337,50 @@ cases:
         float(7)
         NULL
       diagnostics: [{level: warning}]
+    changes:
+      "8.0": {expect: {stdout: "__toInt\n", error: {kind: exception, class: TypeError}}}
 
   - name: array-sum-skips-an-object
+    until: "8.2"
     covers: [cast-to-types.never.elsewhere]
     program: |
       var_dump(array_sum(array(new OnlyInt, new OnlyScalar, 1)));
     expect:
       stdout: "int(1)\n"
+
+  - name: to-int-serves-an-offset-of-a-string
+    covers: [cast-to-types.absent.engine-conversion]
+    program: |
+      $text = "abcdefgh";
+      echo $text[new OnlyInt], "\n";
+    expect:
+      stdout: |
+        __toInt
+        h
+      diagnostics: [{level: warning}]
+    changes:
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
+
+  - name: to-int-serves-the-result-of-count
+    covers: [cast-to-types.absent.engine-conversion]
+    program: |
+      class Heap implements Countable {
+          #[ReturnTypeWillChange]
+          function count() { return new OnlyInt; }
+      }
+      var_dump(count(new Heap));
+    expect:
+      stdout: |
+        __toInt
+        int(7)
+
+  - name: to-int-serves-the-result-of-a-comparator
+    covers: [cast-to-types.absent.engine-conversion]
+    program: |
+      class Order { public $sign; function __toInt() { return $this->sign; } }
+      function descending($left, $right) { $order = new Order; $order->sign = $right - $left; return $order; }
+      $list = array(2, 3, 1);
+      usort($list, "descending");
+      echo implode(",", $list), "\n";
+    expect:
+      stdout: "3,2,1\n"

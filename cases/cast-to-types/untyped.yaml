@@ -1,6 +1,7 @@
 # Operators that take any scalar. Box also has the typed methods, which none of these cases may call.
 language: php
 features: [cast-to-types]
+since: "5.4"
 prelude: |
   <?php
   class Box {
@@ -58,6 +59,13 @@ cases:
       stdout: |
         __toScalar 9.5
         int(1)
+    changes:
+      "8.1":
+        expect:
+          stdout: |
+            __toScalar 9.5
+            int(1)
+          diagnostics: [{level: deprecated}]
 
   - name: bitwise-operators
     covers: [cast-to-types.untyped.operand]
@@ -83,6 +91,19 @@ cases:
         __toScalar 3
         int(12)
         int(8)
+
+  - name: power
+    since: "7.4"
+    covers: [cast-to-types.untyped.operand, cast-to-types.untyped.update]
+    program: |
+      $box = new Box(3);
+      $box **= new Box(2) ** 2;
+      var_dump($box);
+    expect:
+      stdout: |
+        __toScalar 2
+        __toScalar 3
+        int(81)
 
   - name: unary-minus
     covers: [cast-to-types.untyped.operand]
@@ -119,6 +140,19 @@ cases:
       stdout: |
         __toScalar '1.5 litres'
         float(3)
+    changes:
+      "7.4":
+        expect:
+          stdout: |
+            __toScalar '1.5 litres'
+            float(3)
+          diagnostics: [{level: notice}]
+      "8.0":
+        expect:
+          stdout: |
+            __toScalar '1.5 litres'
+            float(3)
+          diagnostics: [{level: warning}]
 
   - name: two-string-results-are-combined-bytewise
     covers: [cast-to-types.untyped.operand]
@@ -149,6 +183,14 @@ cases:
         __toScalar 0
         bool(false)
       diagnostics: [{level: warning}]
+    changes:
+      "7.4":
+        expect:
+          stdout: |
+            __toScalar 0
+            float(INF)
+          diagnostics: [{level: warning}]
+      "8.0": {expect: {stdout: "__toScalar 0\n", error: {kind: exception, class: DivisionByZeroError}}}
 
   - name: right-side-of-a-compound-assignment
     covers: [cast-to-types.untyped.operand]
@@ -170,6 +212,42 @@ cases:
         __toScalar 8
         __toScalar 3
         int(5)
+
+  - name: both-are-converted-before-a-word-is-refused
+    covers: [cast-to-types.untyped.order]
+    program: |
+      var_dump(new Box("pear") * new Box(2));
+    expect:
+      stdout: |
+        __toScalar 'pear'
+        __toScalar 2
+        int(0)
+    changes:
+      "7.4":
+        expect:
+          stdout: |
+            __toScalar 'pear'
+            __toScalar 2
+            int(0)
+          diagnostics: [{level: warning}]
+      "8.0":
+        expect:
+          stdout: |
+            __toScalar 'pear'
+            __toScalar 2
+          error: {kind: exception, class: TypeError}
+
+  - name: right-operand-is-converted-beside-a-plain-object
+    covers: [cast-to-types.untyped.order, cast-to-types.absent.unchanged]
+    program: |
+      var_dump(new stdClass - new Box(2));
+    expect:
+      stdout: |
+        __toScalar 2
+        int(-1)
+      diagnostics: [{level: notice}]
+    changes:
+      "8.0": {expect: {stdout: "__toScalar 2\n", error: {kind: exception, class: TypeError}}}
 
   - name: same-object-on-both-sides-is-converted-twice
     covers: [cast-to-types.untyped.order, cast-to-types.method.lookup]
@@ -217,6 +295,18 @@ cases:
         __toScalar 2
         int(3)
 
+  - name: left-fallback-runs-first-before-a-variable-too
+    covers: [cast-to-types.untyped.order, cast-to-types.absent.engine-conversion]
+    program: |
+      class Whole { function __toInt() { echo "left __toInt\n"; return 3; } }
+      $box = new Box(2);
+      var_dump(new Whole * $box);
+    expect:
+      stdout: |
+        left __toInt
+        __toScalar 2
+        int(6)
+
   - name: increment
     covers: [cast-to-types.untyped.update]
     examples: [cast-to-types.7]
@@ -250,6 +340,13 @@ cases:
       stdout: |
         __toScalar 'az'
         string(2) "ba"
+    changes:
+      "8.5":
+        expect:
+          stdout: |
+            __toScalar 'az'
+            string(2) "ba"
+          diagnostics: [{level: deprecated}]
 
   - name: prefix-increment-evaluates-to-the-outcome
     covers: [cast-to-types.untyped.update]
@@ -492,6 +589,9 @@ cases:
       echo ~new Box(4);
     expect:
       error: {kind: fatal-error}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: Error}}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: conditions-convert-nothing
     covers: [cast-to-types.never.boolean]
@@ -529,3 +629,74 @@ cases:
         __toScalar NULL
         bool(true)
         bool(false)
+
+  - name: result-is-compared-as-the-edition-compares
+    covers: [cast-to-types.untyped.comparison]
+    program: |
+      var_dump(new Box(0) == "pear");
+    expect:
+      stdout: |
+        __toScalar 0
+        bool(true)
+    changes:
+      "8.0":
+        expect:
+          stdout: |
+            __toScalar 0
+            bool(false)
+
+  - name: three-way-comparison
+    since: "7.4"
+    covers: [cast-to-types.untyped.comparison]
+    program: |
+      var_dump(new Box(4) <=> 5, 5 <=> new Box(4));
+    expect:
+      stdout: |
+        __toScalar 4
+        __toScalar 4
+        int(-1)
+        int(1)
+
+  - name: elements-of-compared-arrays-are-converted
+    covers: [cast-to-types.untyped.comparison]
+    program: |
+      var_dump(array(new Box(1)) == array(1));
+    expect:
+      stdout: |
+        __toScalar 1
+        bool(true)
+
+  - name: properties-of-compared-objects-are-converted
+    covers: [cast-to-types.untyped.comparison]
+    program: |
+      var_dump(new Box(new Box(1)) == new Box(1));
+    expect:
+      stdout: |
+        __toScalar 1
+        bool(true)
+
+  - name: max-and-min-compare-the-result-and-give-the-object
+    covers: [cast-to-types.untyped.comparison]
+    program: |
+      class Quiet { function __toScalar() { return 7; } }
+      $quiet = new Quiet;
+      var_dump(max(5, $quiet, 6) === $quiet, min(9, $quiet, 8) === $quiet, max(array($quiet, 8)));
+    expect:
+      stdout: |
+        bool(true)
+        bool(true)
+        int(8)
+
+  - name: sort-compares-the-result-and-keeps-the-object
+    covers: [cast-to-types.untyped.comparison]
+    program: |
+      class Quiet { function __toScalar() { return 7; } }
+      $quiet = new Quiet;
+      $list = array(9, $quiet, 5);
+      sort($list);
+      var_dump($list[0], $list[1] === $quiet, $list[2]);
+    expect:
+      stdout: |
+        int(5)
+        bool(true)
+        int(9)

@@ -4,6 +4,8 @@ features: [cross-cast]
 prelude: |
   enum Suit { CLUBS, HEARTS }
   proc _play(Suit @suit) { msg(typeof(@suit) . ' ' . @suit); }
+withdrawn:
+  joined-literals-wait-for-run-time: An expression of nothing but literals may count as one.
 cases:
   - name: undeclared-variable
     covers: [cross-cast.auto.variable]
@@ -96,14 +98,15 @@ cases:
     expect:
       stdout: "Suit HEARTS\n"
 
-  - name: joined-literals-wait-for-run-time
+  - name: joined-variable-waits-for-run-time
     covers: [cross-cast.time.run]
     program: |
+      @start = 'CU';
       msg('running');
-      _play('CU' . 'PS');  # throws
+      _play(@start . 'PS');  # throws
     expect:
       stdout: "running\n"
-      error: {kind: exception, class: CastException, line: 4}
+      error: {kind: exception, class: CastException, line: 5}
 
   - name: call-that-can-never-fit-waits-for-run-time
     covers: [cross-cast.time.run, cross-cast.auto.expression]

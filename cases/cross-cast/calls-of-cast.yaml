@@ -12,6 +12,8 @@ prelude: |
       }
   }
   class Seed { }
+withdrawn:
+  default-only-when-used: When a default is converted is unspecified.
 cases:
   - name: once-for-each-conversion
     covers: [cross-cast.class.from-listed, cross-cast.constant.effects, cross-cast.constant.invisible]
@@ -32,20 +34,21 @@ cases:
     expect:
       stdout: "cast Seed\ncast ms.lang.int\nbody\n"
 
-  - name: default-only-when-used
-    covers: [cross-cast.place.default]
-    program: |
-      proc _take(Loud @loud = 1) { msg('body'); }
-      _take(new Loud());
-      _take();
-    expect:
-      stdout: "body\ncast ms.lang.int\nbody\n"
-
   - name: not-for-null
     covers: [cross-cast.fit.null]
     program: |
       Loud @loud = null;
       msg(@loud as Loud);
+    expect:
+      stdout: "null\n"
+
+  - name: result-may-be-null
+    covers: [cross-cast.class.null-result]
+    program: |
+      @{CrossCast(int)}
+      class Quiet { static Quiet cast(int @value) { return null; } }
+      Quiet @quiet = 1;
+      msg(@quiet);
     expect:
       stdout: "null\n"
 
@@ -101,4 +104,4 @@ cases:
       Loop @loop = 'again';
     expect:
       stdout: "running\n"
-      error: {kind: fatal-error}
+      error: {kind: exception, class: StackOverflowError}

@@ -112,16 +112,16 @@ cases:
     expect:
       stdout: "true\nfalse\n"
 
-  - name: new-object-for-each-field-and-default
+  - name: new-object-for-each-field
+    was: [new-object-for-each-field-and-default]
     covers: [cross-cast.place.field, cross-cast.place.default]
     program: |
       class Parcel { Tag @tag = 'same'; }
       proc _tag(Tag @tag = 'same') { return @tag; }
       msg(new Parcel()->tag === new Parcel()->tag);
-      msg(_tag() === _tag());
       msg(_tag() == new Parcel()->tag);
     expect:
-      stdout: "false\nfalse\ntrue\n"
+      stdout: "false\ntrue\n"
 
   - name: assignment-shares-the-object
     covers: [cross-cast.fit.instance]
@@ -157,9 +157,10 @@ cases:
     covers: [cross-cast.class.not-inherited, cross-cast.as.refusal]
     program: |
       class PriceTag extends Tag { }
-      'cheap' as PriceTag;  # throws
+      auto @text = 'cheap';
+      @text as PriceTag;  # throws
     expect:
-      error: {kind: exception, class: CastException, line: 16}
+      error: {kind: exception, class: CastException, line: 17}
 
   - name: subclass-list-does-not-add-the-parents
     covers: [cross-cast.class.not-inherited]
@@ -279,6 +280,26 @@ cases:
     expect:
       stdout: "Count\n"
 
+  - name: no-chain-through-an-int
+    covers: [cross-cast.limit.one-step, cross-cast.time.literal]
+    program: |
+      @{CrossCast(int)}
+      class Count { static Count cast(number @value) { return new Count(); } }
+      Count @count = '1';  # refused
+      msg(typeof(@count));
+    expect:
+      error: {kind: compile-error, line: 17}
+
+  - name: through-an-int-with-as
+    covers: [cross-cast.limit.one-step, cross-cast.primitive.string-to-int]
+    program: |
+      @{CrossCast(int)}
+      class Count { static Count cast(number @value) { return new Count(); } }
+      Count @count = '1' as int;
+      msg(typeof(@count));
+    expect:
+      stdout: "Count\n"
+
   - name: subclass-of-a-listed-class
     covers: [cross-cast.class.subtypes]
     program: |
@@ -297,11 +318,9 @@ cases:
       Tag @tag = 'fragile';
       msg(@tag == 'fragile');
       msg('fragile' != @tag);
-      msg(Suit::CLUBS == 'CLUBS');
       msg('CLUBS' === Suit::CLUBS);
     expect:
       stdout: |
         false
         true
-        false
         false

@@ -68,13 +68,14 @@ cases:
     expect:
       error: {kind: compile-error, line: 4}
 
-  - name: literal-with-as-is-not-tried
+  - name: variable-with-as-is-not-tried
+    was: [literal-with-as-is-not-tried]
     covers: [cross-cast.constant.invisible, cross-cast.as.refusal]
     program: |
       @{CrossCast(int)}
       class Never { static Never cast(int @value) { throw(RangeException, 'no'); } }
       proc _take(Never @never) { }
-      if(false) { _take(1 as Never); }
+      if(false) { @one = 1; _take(@one as Never); }
       msg('done');
     expect:
       stdout: "done\n"
@@ -154,7 +155,7 @@ cases:
     program: |
       @{CrossCast(int)}
       class Size {
-          static @greeting = msg('loaded');
+          static @greeting = array(msg('loaded'));
           Size(int @value) { if(@value < 0) { die('negative'); } }
           static Size cast(int @value) { return new Size(@value); }
       }
@@ -167,7 +168,7 @@ cases:
     program: |
       @{CrossCast(int)}
       class Size {
-          static @greeting = msg('loaded');
+          static @greeting = array(msg('loaded'));
           Size(int @value) { if(@value < 0) { die('negative'); } }
           static Size cast(int @value) { return new Size(@value); }
       }
@@ -311,7 +312,7 @@ cases:
     program: |
       @{CrossCast(int)}
       class Size {
-          @noise = msg('made');
+          @noise = array(msg('made'));
           static Size cast(int @value) { if(@value < 0) { die('negative'); } return new Size(); }
       }
       Size @size = -1;

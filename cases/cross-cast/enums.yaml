@@ -169,7 +169,7 @@ cases:
       Suit @suit = 'SPADES';
       msg(typeof(@tool));
       msg(typeof(@suit));
-      msg(@tool == @suit);
+      msg(@tool === @suit);
     expect:
       stdout: "Tool\nSuit\nfalse\n"
 

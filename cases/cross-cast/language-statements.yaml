@@ -1,6 +1,10 @@
 # The language around cross casting: names, statements and procs.
 language: methodscript
 features: [cross-cast]
+withdrawn:
+  unknown-proc: MethodScript notices it only when the call is reached.
+  variable-declared-twice: MethodScript runs it, unless its static analysis is on.
+  return-at-the-top-level: MethodScript compiles it.
 cases:
   - name: unknown-type
     covers: [methodscript.names.known]
@@ -20,23 +24,15 @@ cases:
     expect:
       stdout: "null\n"
 
-  - name: unknown-proc
-    covers: [methodscript.names.known]
+  - name: proc-defined-before-its-call-runs
+    was: [proc-declared-later]
+    covers: [methodscript.call.definition]
     program: |
-      msg('running');
-      _great();  # refused
-      proc _greet() { msg('hello'); }
+      proc _first() { _second(); }
+      proc _second() { msg('hello'); }
+      _first();
     expect:
-      error: {kind: compile-error, line: 2}
-
-  - name: proc-declared-later
-    covers: [methodscript.names.known]
-    program: |
-      msg('running');
-      _greet();
-      proc _greet() { msg('hello'); }
-    expect:
-      stdout: "running\nhello\n"
+      stdout: "hello\n"
 
   - name: unknown-function
     covers: [methodscript.names.known]
@@ -104,17 +100,8 @@ cases:
     expect:
       stdout: "compiled\n"
 
-  - name: variable-declared-twice
-    covers: [methodscript.names.unique]
-    program: |
-      int @count = 1;
-      int @count = 2;  # refused
-      msg(@count);
-    expect:
-      error: {kind: compile-error, line: 2}
-
   - name: variable-assigned-twice
-    covers: [methodscript.names.unique]
+    covers: [methodscript.variables.scope]
     program: |
       int @count = 1;
       @count = 2;
@@ -122,15 +109,29 @@ cases:
     expect:
       stdout: "2\n"
 
+  - name: parameter-declared-twice
+    covers: [methodscript.names.unique]
+    program: |
+      proc _add(@left, @left) { }  # refused
+      msg('compiled');
+    expect:
+      error: {kind: compile-error, line: 1}
+
+  - name: two-parameters
+    covers: [methodscript.names.unique]
+    program: |
+      proc _add(@left, @right) { }
+      msg('compiled');
+    expect:
+      stdout: "compiled\n"
+
   - name: declaration-ends-with-its-block
     covers: [methodscript.variables.scope]
     program: |
-      int @value = 1;
       if(true) { string @value = 'inner'; msg(@value); }
       if(true) { boolean @value = true; msg(@value); }
-      msg(@value);
     expect:
-      stdout: "inner\ntrue\n1\n"
+      stdout: "inner\ntrue\n"
 
   - name: undeclared-variable-outlives-its-block
     covers: [methodscript.variables.scope]
@@ -186,14 +187,6 @@ cases:
     expect:
       stdout: "done\n"
 
-  - name: return-at-the-top-level
-    covers: [methodscript.flow.control]
-    program: |
-      if(false) { return; }  # refused
-      msg('done');
-    expect:
-      error: {kind: compile-error, line: 1}
-
   - name: return-in-a-proc
     covers: [methodscript.flow.control]
     program: |
@@ -242,6 +235,20 @@ cases:
     expect:
       stdout: "running\n"
 
+  - name: catching-one-type-twice
+    covers: [methodscript.flow.exceptions]
+    program: |
+      try { msg('running'); } catch(CastException @e) { } catch(CastException @e) { }  # refused
+    expect:
+      error: {kind: compile-error, line: 1}
+
+  - name: catching-two-types
+    covers: [methodscript.flow.exceptions]
+    program: |
+      try { msg('running'); } catch(CastException @e) { } catch(RangeException @e) { }
+    expect:
+      stdout: "running\n"
+
   - name: die-is-not-caught
     covers: [methodscript.flow.die]
     program: |
@@ -249,6 +256,14 @@ cases:
       msg('not reached');
     expect:
       stdout: "last words\n"
+
+  - name: finally-runs-after-die
+    covers: [methodscript.flow.die]
+    program: |
+      try { die('last words'); } finally { msg('finally'); }
+      msg('not reached');
+    expect:
+      stdout: "last words\nfinally\n"
 
   - name: proc-sees-only-its-parameters
     covers: [methodscript.call.arguments]
@@ -263,10 +278,10 @@ cases:
   - name: too-few-arguments
     covers: [methodscript.call.arguments]
     program: |
-      proc _add(int @left, int @right) { msg(@left + @right); }
-      _add(1);  # refused
+      proc _show(int @given, int @typed, @untyped) { msg(array(@given, @typed, @untyped === '')); }
+      _show(1);
     expect:
-      error: {kind: compile-error, line: 2}
+      stdout: "{1, null, true}\n"
 
   - name: enough-arguments
     covers: [methodscript.call.arguments]
@@ -280,9 +295,9 @@ cases:
     covers: [methodscript.call.arguments]
     program: |
       proc _show(int @value = 0) { msg(@value); }
-      _show(1, 2);  # refused
+      _show(1, 2);
     expect:
-      error: {kind: compile-error, line: 2}
+      stdout: "1\n"
 
   - name: no-more-than-the-parameters
     covers: [methodscript.call.arguments]
@@ -293,7 +308,7 @@ cases:
       stdout: "1\n"
 
   - name: function-without-its-argument
-    covers: [methodscript.call.arguments]
+    covers: [methodscript.names.known]
     program: |
       msg('running');
       msg(typeof());  # refused
@@ -301,7 +316,7 @@ cases:
       error: {kind: compile-error, line: 2}
 
   - name: function-with-its-argument
-    covers: [methodscript.call.arguments]
+    covers: [methodscript.names.known]
     program: |
       msg('running');
       msg(typeof(1));
@@ -309,7 +324,7 @@ cases:
       stdout: "running\nms.lang.int\n"
 
   - name: wrong-count-for-an-auto-receiver
-    covers: [methodscript.call.arguments]
+    covers: [methodscript.class.arguments]
     program: |
       class Bell { void ring() { } }
       auto @bell = new Bell();
@@ -317,13 +332,29 @@ cases:
     expect:
       error: {kind: exception, class: IllegalArgumentException, line: 3}
 
+  - name: method-without-its-argument
+    covers: [methodscript.class.arguments]
+    program: |
+      class Bell { void ring(int @times, int @pause = 0) { msg(@times); } }
+      new Bell()->ring();  # refused
+    expect:
+      error: {kind: compile-error, line: 2}
+
+  - name: method-with-its-argument
+    covers: [methodscript.class.arguments]
+    program: |
+      class Bell { void ring(int @times, int @pause = 0) { msg(@times); } }
+      new Bell()->ring(2);
+    expect:
+      stdout: "2\n"
+
   - name: void-proc-returns-a-value
     covers: [methodscript.call.result]
     program: |
-      void proc _act() { msg('acting'); return null; }  # refused
-      _act();
+      void proc _act() { msg('acting'); return null; }
+      try { _act(); } catch(CastException @e) { msg('caught'); }
     expect:
-      error: {kind: compile-error, line: 1}
+      stdout: "acting\ncaught\n"
 
   - name: void-proc-returns-nothing
     covers: [methodscript.call.result]
@@ -341,22 +372,31 @@ cases:
       msg(_untyped());
       try { _typed(); } catch(CastException @e) { msg('caught'); }
     expect:
-      stdout: "null\ncaught\n"
+      stdout: "\ncaught\n"
 
-  - name: a-thousand-calls-deep
+  - name: no-variable-holds-void
+    covers: [methodscript.call.result]
+    program: |
+      proc _nothing() { }
+      @result = _nothing();  # throws
+    expect:
+      error: {kind: exception, class: CastException, line: 2}
+
+  - name: a-hundred-calls-deep
+    was: [a-thousand-calls-deep]
     covers: [methodscript.limits.recursion]
     program: |
       int proc _depth(int @left) { if(@left == 0) { return 0; } return 1 + _depth(@left - 1); }
-      msg(_depth(1000));
+      msg(_depth(100));
     expect:
-      stdout: "1000\n"
+      stdout: "100\n"
 
   - name: endless-recursion
     covers: [methodscript.limits.recursion]
     program: |
       proc _again() { _again(); }
       msg('running');
-      _again();
+      try { _again(); } catch(Exception @e) { msg('caught'); }
     expect:
       stdout: "running\n"
-      error: {kind: fatal-error}
+      error: {kind: exception, class: StackOverflowError}

@@ -37,7 +37,7 @@ cases:
       msg(_first());
       msg(_nothing());
     expect:
-      stdout: "1\nnull\n"
+      stdout: "1\n\n"
 
   - name: quotes-and-escapes
     covers: [methodscript.syntax.strings]
@@ -52,6 +52,20 @@ cases:
         you, yours, @who "b"
         c	d
         e
+
+  - name: lone-at-sign-in-double-quotes
+    covers: [methodscript.syntax.strings]
+    program: |
+      msg("3 @ 5");  # refused
+    expect:
+      error: {kind: compile-error, line: 1}
+
+  - name: escaped-at-sign-in-double-quotes
+    covers: [methodscript.syntax.strings]
+    program: |
+      msg("3 \@ 5");
+    expect:
+      stdout: "3 @ 5\n"
 
   - name: built-in-hierarchy
     covers: [methodscript.types.hierarchy]
@@ -144,10 +158,11 @@ cases:
     program: |
       msg(1 + 2 . 'a');
       msg('a' . 2 * 3);
-      msg('a' . 1 + 2);  # throws
+      @one = 1;
+      msg('a' . @one + 2);  # throws
     expect:
       stdout: "3a\na6\n"
-      error: {kind: exception, class: CastException, line: 3}
+      error: {kind: exception, class: CastException, line: 4}
 
   - name: division-by-zero
     covers: [methodscript.values.operators]
@@ -157,8 +172,39 @@ cases:
     expect:
       error: {kind: exception, class: RangeException, line: 2}
 
-  - name: comparison
+  - name: constant-division-by-zero
+    covers: [methodscript.values.constants]
+    program: |
+      msg('running');
+      msg(1 / (2 - 2));  # refused
+    expect:
+      error: {kind: compile-error, line: 2}
+
+  - name: constant-division
+    covers: [methodscript.values.constants]
+    program: |
+      msg('running');
+      msg(1 / (2 - 1));
+    expect:
+      stdout: "running\n1\n"
+
+  - name: operands-that-count-as-numbers
     covers: [methodscript.values.operators]
+    program: |
+      foreach(@value in array(null, true, '12')) { msg(@value + 1); }
+    expect:
+      stdout: "1\n2\n13\n"
+
+  - name: remainder-of-a-double
+    covers: [methodscript.values.operators]
+    program: |
+      @half = 0.5;
+      msg(@half % 2);  # throws
+    expect:
+      error: {kind: exception, class: CastException, line: 2}
+
+  - name: comparison
+    covers: [methodscript.values.operators, methodscript.values.equality]
     program: |
       msg(array(1 < 2, 2 <= 2, 1.5 > 2, 3 >= 4));
       msg(array(1 == 1.0, 1 === 1.0, 'a' != 'b', null == null, null == 0));
@@ -166,7 +212,7 @@ cases:
       stdout: "{true, true, false, false}\n{true, false, true, true, false}\n"
 
   - name: equality-of-booleans
-    covers: [methodscript.values.operators]
+    covers: [methodscript.values.equality]
     program: |
       msg(array(true == true, false == false, true == false));
       msg(array(true === true, false === false, true === false));
@@ -174,11 +220,26 @@ cases:
       stdout: "{true, true, false}\n{true, true, false}\n"
 
   - name: identity-of-doubles
-    covers: [methodscript.values.operators]
+    covers: [methodscript.values.equality]
     program: |
       msg(array(1.5 === 3 / 2, 1.5 === 2.5, 1.5 !== 2.5));
     expect:
       stdout: "{true, false, true}\n"
+
+  - name: equality-across-primitives
+    covers: [methodscript.values.equality]
+    program: |
+      msg(array('1' == 1, '1.50' == '1.5', 'a' == true, 0 == false, null == false));
+      msg(array('1' === 1, '1.50' === '1.5'));
+    expect:
+      stdout: "{true, true, true, true, false}\n{false, false}\n"
+
+  - name: equality-of-arrays
+    covers: [methodscript.values.equality]
+    program: |
+      msg(array(array(1) === array('1'), array(1) == array(1.0)));
+    expect:
+      stdout: "{true, false}\n"
 
   - name: logic
     covers: [methodscript.values.operators]
@@ -190,7 +251,7 @@ cases:
       stdout: "{true, true, true, true, false}\nfalse\ntrue\n"
 
   - name: arrays-are-shared
-    covers: [methodscript.values.arrays]
+    covers: [methodscript.values.arrays, methodscript.values.equality]
     program: |
       @first = array(1);
       @second = @first;
@@ -202,3 +263,20 @@ cases:
     expect:
       stdout: "{5, 2}\ntrue\n"
       error: {kind: exception, class: IndexOverflowException, line: 7}
+
+  - name: associative-keys-are-text
+    covers: [methodscript.values.arrays]
+    program: |
+      foreach(@key: @value in array(9: 'a', 10: 'b')) { msg(typeof(@key) . ' ' . @key); }
+      msg(array(0: 'a'));
+    expect:
+      stdout: "ms.lang.string 10\nms.lang.string 9\n{0: a}\n"
+
+  - name: writing-below-a-missing-key
+    covers: [methodscript.values.arrays]
+    program: |
+      @shelves = array();
+      @shelves['top']['left'] = 1;
+      msg(@shelves);
+    expect:
+      stdout: "{top: {left: 1}}\n"

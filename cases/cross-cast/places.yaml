@@ -4,6 +4,9 @@ features: [cross-cast]
 prelude: |
   enum Suit { CLUBS, HEARTS }
   proc _show(@value) { msg(typeof(@value) . ' ' . @value); }
+withdrawn:
+  default-refused-when-used: How a default that is no literal is refused is unspecified.
+  foreach-over-a-declared-variable: MethodScript declares the variable anew.
 cases:
   - name: declaration-from-a-wrong-literal
     covers: [cross-cast.place.declaration, cross-cast.time.literal]
@@ -124,7 +127,7 @@ cases:
       error: {kind: exception, class: CastException, line: 6}
 
   - name: compound-assignment-checks-the-outcome
-    covers: [cross-cast.place.assignment, cross-cast.limit.primitives]
+    covers: [cross-cast.place.assignment, cross-cast.limit.lossless]
     program: |
       string @text = 'n';
       int @count = 6;
@@ -155,7 +158,7 @@ cases:
   - name: initial-field-refused-at-run-time
     covers: [cross-cast.place.field, cross-cast.time.run]
     program: |
-      class Card { Suit @suit = 'CU' . 'PS'; }  # throws
+      class Card { Suit @suit = array('CUPS')[0]; }  # throws
       msg('running');
       new Card();
     expect:
@@ -382,16 +385,6 @@ cases:
     expect:
       stdout: "Suit HEARTS\nSuit CLUBS\n"
 
-  - name: default-refused-when-used
-    covers: [cross-cast.place.default, cross-cast.time.run]
-    program: |
-      proc _play(Suit @suit = 'CU' . 'PS') { _show(@suit); }  # throws
-      _play('HEARTS');
-      _play();
-    expect:
-      stdout: "Suit HEARTS\n"
-      error: {kind: exception, class: CastException, line: 3}
-
   - name: return-of-a-wrong-literal
     covers: [cross-cast.place.return, cross-cast.time.literal]
     program: |
@@ -444,16 +437,17 @@ cases:
     expect:
       stdout: "Suit CLUBS\n"
 
-  - name: return-is-refused-inside-its-try
+  - name: return-is-refused-outside-its-try
+    was: [return-is-refused-inside-its-try]
     covers: [cross-cast.place.return, cross-cast.time.run]
     program: |
       Suit proc _parse(@name) {
-          try { return @name; } catch(CastException @e) { return 'CLUBS'; }
+          try { return @name; } catch(CastException @e) { msg('inside'); }
       }
       _show(_parse('HEARTS'));
-      _show(_parse('CUPS'));
+      try { _parse('CUPS'); } catch(CastException @e) { msg('outside'); }
     expect:
-      stdout: "Suit HEARTS\nSuit CLUBS\n"
+      stdout: "Suit HEARTS\noutside\n"
 
   - name: foreach-converts-each-in-turn
     covers: [cross-cast.place.foreach, cross-cast.time.run]
@@ -469,14 +463,6 @@ cases:
       foreach(Suit @suit: int @count in array(HEARTS: 13)) { _show(@suit); }
     expect:
       stdout: "Suit HEARTS\n"
-
-  - name: foreach-over-a-declared-variable
-    covers: [cross-cast.place.foreach]
-    program: |
-      Suit @suit;
-      foreach(@suit in array('CLUBS')) { _show(@suit); }
-    expect:
-      stdout: "Suit CLUBS\n"
 
   - name: foreach-variable-is-typed
     covers: [cross-cast.place.foreach, cross-cast.typed.variable]
@@ -526,19 +512,21 @@ cases:
     expect:
       stdout: "Suit HEARTS\nms.lang.string HEARTS\n"
 
-  - name: as-on-a-wrong-literal
+  - name: as-on-a-wrong-name
+    was: [as-on-a-wrong-literal]
     covers: [cross-cast.as.refusal]
     program: |
+      auto @name = 'CUPS';
       msg('running');
-      _show('CUPS' as Suit);  # throws
+      _show(@name as Suit);  # throws
     expect:
       stdout: "running\n"
-      error: {kind: exception, class: CastException, line: 4}
+      error: {kind: exception, class: CastException, line: 5}
 
   - name: as-between-unrelated-types
     covers: [cross-cast.as.refusal]
     program: |
-      int @count = 3;
+      mixed @count = 3;
       msg('running');
       _show(@count as Suit);  # throws
     expect:

@@ -1,9 +1,13 @@
-# Typed variables and fields, and primitives among themselves.
+# Typed variables and fields.
 language: methodscript
 features: [cross-cast]
 prelude: |
   enum Suit { CLUBS, HEARTS }
   proc _play(Suit @suit) { msg(@suit); }
+withdrawn:
+  int-literal-for-a-double: Whether this pair of primitives cross casts is unspecified.
+  double-literal-for-an-int: Whether this pair of primitives cross casts is unspecified.
+  string-literal-for-a-boolean: Whether this pair of primitives cross casts is unspecified.
 cases:
   - name: goes-to-every-supertype
     covers: [cross-cast.typed.variable, cross-cast.fit.instance]
@@ -223,6 +227,15 @@ cases:
     expect:
       stdout: "CLUBS\n"
 
+  - name: static-field-of-an-auto-receiver-is-auto
+    covers: [cross-cast.typed.field]
+    program: |
+      class Game { static string @trumps = 'HEARTS'; }
+      auto @game = new Game();
+      _play(@game->trumps);
+    expect:
+      stdout: "HEARTS\n"
+
   - name: typed-argument-for-an-auto-receiver
     covers: [cross-cast.typed.late]
     program: |
@@ -257,64 +270,32 @@ cases:
     expect:
       stdout: "HEARTS\n"
 
-  - name: int-literal-for-a-double
-    covers: [cross-cast.limit.primitives, cross-cast.time.literal]
-    program: |
-      double @ratio = 1;  # refused
-      msg(@ratio);
-    expect:
-      error: {kind: compile-error, line: 3}
-
   - name: double-literal-for-a-double
-    covers: [cross-cast.limit.primitives, cross-cast.time.literal]
+    covers: [cross-cast.fit.instance, cross-cast.time.literal]
     program: |
       double @ratio = 1.0;
       msg(@ratio);
     expect:
       stdout: "1.0\n"
 
-  - name: double-literal-for-an-int
-    covers: [cross-cast.limit.primitives, cross-cast.time.literal]
-    program: |
-      int @count = -2.0;  # refused
-      msg(@count);
-    expect:
-      error: {kind: compile-error, line: 3}
-
   - name: negative-literal-for-an-int
-    covers: [cross-cast.limit.primitives, cross-cast.time.literal]
+    covers: [cross-cast.fit.instance, cross-cast.time.literal]
     program: |
       int @count = -2;
       msg(@count);
     expect:
       stdout: "-2\n"
 
-  - name: number-literal-for-a-string
-    covers: [cross-cast.limit.primitives, cross-cast.time.literal]
-    program: |
-      string @text = 5;  # refused
-      msg(@text);
-    expect:
-      error: {kind: compile-error, line: 3}
-
   - name: string-literal-for-a-string
-    covers: [cross-cast.limit.primitives, cross-cast.time.literal]
+    covers: [cross-cast.fit.instance, cross-cast.time.literal]
     program: |
       string @text = '5';
       msg(@text);
     expect:
       stdout: "5\n"
 
-  - name: string-literal-for-a-boolean
-    covers: [cross-cast.limit.primitives, cross-cast.time.literal]
-    program: |
-      boolean @flag = 'true';  # refused
-      msg(@flag);
-    expect:
-      error: {kind: compile-error, line: 3}
-
   - name: boolean-literal-for-a-boolean
-    covers: [cross-cast.limit.primitives, cross-cast.time.literal]
+    covers: [cross-cast.fit.instance, cross-cast.time.literal]
     program: |
       boolean @flag = true;
       msg(@flag);
@@ -322,7 +303,7 @@ cases:
       stdout: "true\n"
 
   - name: int-variable-for-a-double
-    covers: [cross-cast.limit.primitives, cross-cast.typed.variable]
+    covers: [cross-cast.typed.variable]
     program: |
       int @count = 1;
       double @ratio = @count;  # refused
@@ -331,37 +312,13 @@ cases:
       error: {kind: compile-error, line: 4}
 
   - name: int-variable-for-a-number
-    covers: [cross-cast.limit.primitives, cross-cast.typed.variable]
+    covers: [cross-cast.typed.variable]
     program: |
       int @count = 1;
       number @ratio = @count;
       msg(@ratio);
     expect:
       stdout: "1\n"
-
-  - name: numeric-string-at-run-time
-    covers: [cross-cast.limit.primitives, cross-cast.time.run]
-    program: |
-      auto @digits = '5';
-      msg('running');
-      int @count = @digits;  # throws
-    expect:
-      stdout: "running\n"
-      error: {kind: exception, class: CastException, line: 5}
-
-  - name: as-does-not-convert-primitives
-    covers: [cross-cast.limit.primitives, cross-cast.as.refusal]
-    program: |
-      try { 5 as string; } catch(CastException @e) { msg('not a string'); }
-      try { '5' as number; } catch(CastException @e) { msg('not a number'); }
-      try { 5 as double; } catch(CastException @e) { msg('not a double'); }
-      try { 1 as boolean; } catch(CastException @e) { msg('not a boolean'); }
-    expect:
-      stdout: |
-        not a string
-        not a number
-        not a double
-        not a boolean
 
   - name: null-fits-every-type
     covers: [cross-cast.fit.null]

@@ -1,9 +1,9 @@
 # Values as array keys.
-# Expectations recorded from PHP 5.4.1-dev (March 2012), 64-bit.
 language: php
+subject: keys and offsets
 cases:
   - name: array-key-scalars
-    covers: [php.convert.key]
+    covers: [php.convert.key, php.number.lossy, php.operand.null-key]
     program: |
       <?php
       $v = null; $a = array(); $a[$v] = 1; var_dump(key($a));
@@ -40,6 +40,58 @@ cases:
         int(123456789012345)
         int(0)
         int(0)
+    changes:
+      "8.1":
+        expect:
+          stdout: |
+            string(0) ""
+            int(1)
+            int(0)
+            int(0)
+            int(1)
+            int(-1)
+            int(42)
+            int(9223372036854775807)
+            int(0)
+            int(0)
+            int(1)
+            int(-2)
+            int(1000000000000000)
+            int(123456789012345)
+            int(0)
+            int(0)
+          diagnostics:
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+      "8.5":
+        expect:
+          stdout: |
+            string(0) ""
+            int(1)
+            int(0)
+            int(0)
+            int(1)
+            int(-1)
+            int(42)
+            int(9223372036854775807)
+            int(0)
+            int(0)
+            int(1)
+            int(-2)
+            int(1000000000000000)
+            int(123456789012345)
+            int(0)
+            int(0)
+          diagnostics:
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
 
   - name: array-key-strings
     covers: [php.convert.key]
@@ -87,7 +139,7 @@ cases:
         string(4) "null"
 
   - name: array-key-arrays
-    covers: [php.convert.key]
+    covers: [php.convert.key, php.operand.reclassified]
     program: |
       <?php
       $v = array(); $a = array(); $a[$v] = 1; var_dump(key($a));
@@ -105,9 +157,12 @@ cases:
         - {level: warning, message: "Illegal offset type", line: 3}
         - {level: warning, message: "Illegal offset type", line: 4}
         - {level: warning, message: "Illegal offset type", line: 5}
+    changes:
+      "7.4": {expect: {stdout: "NULL\nNULL\nNULL\nNULL\n", diagnostics: [{level: warning}, {level: warning}, {level: warning}, {level: warning}]}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: array-key-text-object
-    covers: [php.convert.key]
+    covers: [php.convert.key, php.operand.reclassified]
     program: |
       <?php
       class Plain { public $a = 1; protected $b = "x"; }
@@ -118,9 +173,12 @@ cases:
         NULL
       diagnostics:
         - {level: warning, message: "Illegal offset type", line: 4}
+    changes:
+      "7.4": {expect: {stdout: "NULL\n", diagnostics: [{level: warning}]}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: array-key-plain-object
-    covers: [php.convert.key]
+    covers: [php.convert.key, php.operand.reclassified]
     program: |
       <?php
       class Plain { public $a = 1; protected $b = "x"; }
@@ -134,9 +192,12 @@ cases:
       diagnostics:
         - {level: warning, message: "Illegal offset type", line: 4}
         - {level: warning, message: "Illegal offset type", line: 5}
+    changes:
+      "7.4": {expect: {stdout: "NULL\nNULL\n", diagnostics: [{level: warning}, {level: warning}]}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: array-keys-are-normalised
-    covers: [php.convert.key]
+    covers: [php.convert.key, php.number.lossy, php.operand.null-key]
     program: |
       <?php
       $a = array("1" => "a", "01" => "b", 1.9 => "c", true => "d", null => "e", "-5" => "f");
@@ -156,3 +217,36 @@ cases:
           [2]=>
           string(1) "g"
         }
+    changes:
+      "8.1":
+        expect:
+          stdout: |
+            array(5) {
+              [1]=>
+              string(1) "d"
+              ["01"]=>
+              string(1) "b"
+              [""]=>
+              string(1) "e"
+              [-5]=>
+              string(1) "f"
+              [2]=>
+              string(1) "g"
+            }
+          diagnostics: [{level: deprecated}]
+      "8.5":
+        expect:
+          stdout: |
+            array(5) {
+              [1]=>
+              string(1) "d"
+              ["01"]=>
+              string(1) "b"
+              [""]=>
+              string(1) "e"
+              [-5]=>
+              string(1) "f"
+              [2]=>
+              string(1) "g"
+            }
+          diagnostics: [{level: deprecated}, {level: deprecated}]

@@ -1,6 +1,6 @@
 # What is true and what is false.
-# Expectations recorded from PHP 5.4.1-dev (March 2012), 64-bit.
 language: php
+subject: casts
 cases:
   - name: bool-scalars
     covers: [php.convert.boolean]

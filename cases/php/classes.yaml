@@ -1,6 +1,6 @@
 # Classes and their magic methods.
-# Expectations recorded from PHP 5.4.1-dev (March 2012), 64-bit.
 language: php
+subject: language
 cases:
   - name: inheritance
     covers: [php.language.classes]
@@ -31,6 +31,8 @@ cases:
       stdout: |
         before
       error: {kind: fatal-error, message: "Cannot access private property Safe::$secret", line: 5}
+    changes:
+      "7.4": {expect: {stdout: "before\n", error: {kind: exception, class: Error}}}
 
   - name: magic-accessors
     covers: [php.language.magic-methods]
@@ -64,7 +66,7 @@ cases:
         int(8)
 
   - name: array-access-and-iteration
-    covers: [php.language.magic-methods, php.library.classes]
+    covers: [php.language.magic-methods, php.library.classes, php.parameter.refusal]
     program: |
       <?php
       class Row implements ArrayAccess, IteratorAggregate, Countable {
@@ -92,6 +94,31 @@ cases:
         NULL
       diagnostics:
         - {level: warning, message: "array_keys() expects parameter 1 to be array, object given", line: 17}
+    changes:
+      "7.4": {expect: {stdout: "0=a\nk=bc\nint(2)\nbool(true)\nNULL\n", diagnostics: [{level: warning}]}}
+      "8.0":
+        expect:
+          stdout: |
+            0=a
+            k=bc
+            int(2)
+            bool(true)
+          error: {kind: exception, class: TypeError}
+      "8.1":
+        expect:
+          stdout: |
+            0=a
+            k=bc
+            int(2)
+            bool(true)
+          diagnostics:
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+          error: {kind: exception, class: TypeError}
 
   - name: clone-is-shallow
     covers: [php.language.values, php.language.magic-methods]
@@ -106,3 +133,20 @@ cases:
       stdout: |
         int(1)
         bool(true)
+
+  - name: error-classes
+    since: "7.4"
+    covers: [php.library.classes]
+    program: |
+      <?php
+      foreach (["TypeError", "ArithmeticError", "ArgumentCountError", "DivisionByZeroError"] as $class) { var_dump(get_parent_class($class)); }
+      var_dump(new Error instanceof Throwable);
+      var_dump(new Error instanceof Exception);
+    expect:
+      stdout: |
+        string(5) "Error"
+        string(5) "Error"
+        string(9) "TypeError"
+        string(15) "ArithmeticError"
+        bool(true)
+        bool(false)

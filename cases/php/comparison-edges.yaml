@@ -1,6 +1,6 @@
 # Comparisons at the edges of their rules.
-# Expectations are those on which PHP 5.2 and PHP 7.4 agree; a message is pinned only where both word it alike.
 language: php
+subject: comparison
 cases:
   - name: numeric-strings-compare-as-numbers
     covers: [php.compare.loose]
@@ -17,7 +17,7 @@ cases:
         bool(true)
 
   - name: other-strings-compare-as-bytes
-    covers: [php.compare.loose]
+    covers: [php.compare.loose, php.string.trailing-space]
     program: |
       <?php
       var_dump("1 " == "1", "10" < "9a", "abc" < "abd", "ab" < "abc", "Z" < "a", "" < "0");
@@ -29,6 +29,16 @@ cases:
         bool(true)
         bool(true)
         bool(true)
+    changes:
+      "8.0":
+        expect:
+          stdout: |
+            bool(true)
+            bool(true)
+            bool(true)
+            bool(true)
+            bool(true)
+            bool(true)
 
   - name: null-against-a-string-is-the-empty-string
     covers: [php.compare.loose]
@@ -308,6 +318,8 @@ cases:
         - {level: notice, message: "Object of class stdClass could not be converted to int", line: 3}
         - {level: notice, message: "Object of class stdClass could not be converted to int", line: 3}
         - {level: notice, message: "Object of class stdClass could not be converted to int", line: 3}
+    changes:
+      "7.4": {expect: {stdout: "bool(true)\nbool(true)\nbool(false)\n", diagnostics: [{level: notice}, {level: notice}, {level: notice}]}}
 
   - name: object-against-a-float-is-one
     covers: [php.compare.objects]

@@ -1,9 +1,9 @@
 # Loose and strict comparison.
-# Expectations recorded from PHP 5.4.1-dev (March 2012), 64-bit.
 language: php
+subject: comparison
 cases:
   - name: equal
-    covers: [php.compare.loose]
+    covers: [php.compare.loose, php.string.comparison]
     program: |
       <?php
       $values = array(null, true, false, 0, 3, -2.5, "", "0", "3", "3.0", "2x", "abc", PHP_INT_MAX);
@@ -26,6 +26,23 @@ cases:
         false|true|false|false|false|false|false|false|false|false|true|false|false|
         false|true|false|true|false|false|false|false|false|false|false|true|false|
         false|true|false|false|false|false|false|false|false|false|false|false|true|
+    changes:
+      "8.0":
+        expect:
+          stdout: |
+            true|false|true|true|false|false|true|false|false|false|false|false|false|
+            false|true|false|false|true|true|false|false|true|true|true|true|true|
+            true|false|true|true|false|false|true|true|false|false|false|false|false|
+            true|false|true|true|false|false|false|true|false|false|false|false|false|
+            false|true|false|false|true|false|false|false|true|true|false|false|false|
+            false|true|false|false|false|true|false|false|false|false|false|false|false|
+            true|false|true|false|false|false|true|false|false|false|false|false|false|
+            false|false|true|true|false|false|false|true|false|false|false|false|false|
+            false|true|false|false|true|false|false|false|true|true|false|false|false|
+            false|true|false|false|true|false|false|false|true|true|false|false|false|
+            false|true|false|false|false|false|false|false|false|false|true|false|false|
+            false|true|false|false|false|false|false|false|false|false|false|true|false|
+            false|true|false|false|false|false|false|false|false|false|false|false|true|
 
   - name: identical
     covers: [php.compare.strict]
@@ -53,7 +70,7 @@ cases:
         false|false|false|false|false|false|false|false|false|false|false|false|true|
 
   - name: less
-    covers: [php.compare.loose]
+    covers: [php.compare.loose, php.string.comparison]
     program: |
       <?php
       $values = array(null, true, false, 0, 3, -2.5, "", "0", "3", "3.0", "2x", "abc", PHP_INT_MAX);
@@ -76,9 +93,26 @@ cases:
         false|false|false|false|true|false|false|false|true|true|false|true|true|
         false|false|false|false|true|false|false|false|false|false|false|false|true|
         false|false|false|false|false|false|false|false|false|false|false|false|false|
+    changes:
+      "8.0":
+        expect:
+          stdout: |
+            false|true|false|false|true|true|false|true|true|true|true|true|true|
+            false|false|false|false|false|false|false|false|false|false|false|false|false|
+            false|true|false|false|true|true|false|false|true|true|true|true|true|
+            false|true|false|false|true|false|false|false|true|true|true|true|true|
+            false|false|false|false|false|false|false|false|false|false|false|true|true|
+            false|false|false|true|true|false|false|true|true|true|true|true|true|
+            false|true|false|true|true|true|false|true|true|true|true|true|true|
+            false|true|false|false|true|false|false|false|true|true|true|true|true|
+            false|false|false|false|false|false|false|false|false|false|false|true|true|
+            false|false|false|false|false|false|false|false|false|false|false|true|true|
+            false|false|false|false|true|false|false|false|true|true|false|true|true|
+            false|false|false|false|false|false|false|false|false|false|false|false|false|
+            false|false|false|false|false|false|false|false|false|false|false|true|false|
 
   - name: at-least
-    covers: [php.compare.loose]
+    covers: [php.compare.loose, php.string.comparison]
     program: |
       <?php
       $values = array(null, true, false, 0, 3, -2.5, "", "0", "3", "3.0", "2x", "abc", PHP_INT_MAX);
@@ -101,9 +135,26 @@ cases:
         true|true|true|true|false|true|true|true|false|false|true|false|false|
         true|true|true|true|false|true|true|true|true|true|true|true|false|
         true|true|true|true|true|true|true|true|true|true|true|true|true|
+    changes:
+      "8.0":
+        expect:
+          stdout: |
+            true|false|true|true|false|false|true|false|false|false|false|false|false|
+            true|true|true|true|true|true|true|true|true|true|true|true|true|
+            true|false|true|true|false|false|true|true|false|false|false|false|false|
+            true|false|true|true|false|true|true|true|false|false|false|false|false|
+            true|true|true|true|true|true|true|true|true|true|true|false|false|
+            true|true|true|false|false|true|true|false|false|false|false|false|false|
+            true|false|true|false|false|false|true|false|false|false|false|false|false|
+            true|false|true|true|false|true|true|true|false|false|false|false|false|
+            true|true|true|true|true|true|true|true|true|true|true|false|false|
+            true|true|true|true|true|true|true|true|true|true|true|false|false|
+            true|true|true|true|false|true|true|true|false|false|true|false|false|
+            true|true|true|true|true|true|true|true|true|true|true|true|true|
+            true|true|true|true|true|true|true|true|true|true|true|false|true|
 
   - name: switch-scalars
-    covers: [php.compare.loose]
+    covers: [php.compare.loose, php.string.comparison]
     program: |
       <?php
       $v = null; switch ($v) { case "abc": echo "a\n"; break; case 1: echo "b\n"; break; case null: echo "c\n"; break; default: echo "d\n"; }
@@ -140,6 +191,26 @@ cases:
         d
         d
         d
+    changes:
+      "8.0":
+        expect:
+          stdout: |
+            c
+            a
+            c
+            c
+            b
+            d
+            d
+            d
+            c
+            c
+            d
+            d
+            d
+            d
+            d
+            d
 
   - name: switch-strings
     covers: [php.compare.loose]
@@ -213,6 +284,8 @@ cases:
         b
       diagnostics:
         - {level: notice, message: "Object of class Text could not be converted to int", line: 4}
+    changes:
+      "7.4": {expect: {stdout: "b\n", diagnostics: [{level: notice}]}}
 
   - name: switch-plain-object
     covers: [php.compare.objects]
@@ -229,9 +302,11 @@ cases:
       diagnostics:
         - {level: notice, message: "Object of class stdClass could not be converted to int", line: 4}
         - {level: notice, message: "Object of class Plain could not be converted to int", line: 5}
+    changes:
+      "7.4": {expect: {stdout: "b\nb\n", diagnostics: [{level: notice}, {level: notice}]}}
 
   - name: object-comparison
-    covers: [php.compare.objects, php.compare.strict]
+    covers: [php.compare.objects, php.compare.strict, php.language.classes]
     program: |
       <?php
       class Box { function __construct($v) { $this->v = $v; } }
@@ -250,3 +325,29 @@ cases:
         bool(true)
       diagnostics:
         - {level: notice, message: "Object of class Box could not be converted to int", line: 4}
+    changes:
+      "7.4": {expect: {stdout: "bool(true)\nbool(false)\nbool(true)\nbool(false)\nbool(true)\nbool(false)\nbool(false)\nbool(true)\n", diagnostics: [{level: notice}]}}
+      "8.2":
+        expect:
+          stdout: |
+            bool(true)
+            bool(false)
+            bool(true)
+            bool(false)
+            bool(true)
+            bool(false)
+            bool(false)
+            bool(true)
+          diagnostics:
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: notice}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}

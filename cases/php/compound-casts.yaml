@@ -1,9 +1,9 @@
 # Casts to array and object.
-# Expectations recorded from PHP 5.4.1-dev (March 2012), 64-bit.
 language: php
+subject: casts
 cases:
   - name: array-scalars
-    covers: [php.convert.array]
+    covers: [php.convert.array, php.convert.float-text]
     program: |
       <?php
       $v = null; echo json_encode(array_values((array) $v)), "\n";
@@ -40,6 +40,26 @@ cases:
         [1.2345678901235e+14]
         [1.0e-5]
         [0.3]
+    changes:
+      "7.4":
+        expect:
+          stdout: |
+            []
+            [true]
+            [false]
+            [0]
+            [1]
+            [-1]
+            [42]
+            [9223372036854775807]
+            [0]
+            [-0]
+            [1.5]
+            [-2.7]
+            [1000000000000000]
+            [123456789012345.67]
+            [1.0e-5]
+            [0.30000000000000004]
 
   - name: array-strings
     covers: [php.convert.array]

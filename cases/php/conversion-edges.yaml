@@ -1,7 +1,6 @@
 # Conversions at the edges of their rules.
-# Expectations are those on which PHP 5.2 and PHP 7.4 agree, unless a case names other witnesses; a message is pinned only
-# where the witnesses word it alike.
 language: php
+subject: casts
 cases:
   - name: integer-skips-each-kind-of-leading-space
     covers: [php.convert.integer]
@@ -155,7 +154,7 @@ cases:
         bool(true)
 
   - name: infinity-and-nan-are-true
-    covers: [php.convert.boolean]
+    covers: [php.convert.boolean, php.number.nan]
     program: |
       <?php
       var_dump((bool) INF, (bool) NAN, (bool) 1e-300);
@@ -164,6 +163,14 @@ cases:
         bool(true)
         bool(true)
         bool(true)
+    changes:
+      "8.5":
+        expect:
+          stdout: |
+            bool(true)
+            bool(true)
+            bool(true)
+          diagnostics: [{level: warning}]
 
   - name: only-one-zero-string-is-false
     covers: [php.convert.boolean]
@@ -217,7 +224,7 @@ cases:
         bool(false)
 
   - name: numeric-strings-with-white-space
-    covers: [php.convert.numeric-string]
+    covers: [php.convert.numeric-string, php.string.trailing-space]
     program: |
       <?php
       var_dump(is_numeric("\t\n 5"), is_numeric("5\n"), is_numeric(" "), is_numeric("- 5"));
@@ -227,6 +234,14 @@ cases:
         bool(false)
         bool(false)
         bool(false)
+    changes:
+      "8.0":
+        expect:
+          stdout: |
+            bool(true)
+            bool(true)
+            bool(false)
+            bool(false)
 
   - name: hexadecimal-needs-a-digit
     covers: [php.convert.numeric-string]
@@ -360,6 +375,9 @@ cases:
         bool(false)
         string(1) "5"
       diagnostics: [{level: warning, message: "settype(): Invalid type", line: 3}]
+    changes:
+      "7.4": {expect: {stdout: "bool(false)\nstring(1) \"5\"\n", diagnostics: [{level: warning}]}}
+      "8.0": {expect: {error: {kind: exception, class: ValueError}}}
 
   - name: only-canonical-digits-become-integer-keys
     covers: [php.convert.key]
@@ -397,7 +415,7 @@ cases:
       stdout: "no. 1, no. 2, no. 3\n"
 
   - name: boolean-parameter-takes-scalars
-    covers: [php.parameter.string]
+    covers: [php.parameter.string, php.argument.null]
     program: |
       <?php
       var_dump(in_array("1", array(1), "yes"), in_array("1", array(1), 0.0), in_array("1", array(1), null));
@@ -406,8 +424,15 @@ cases:
         bool(false)
         bool(true)
         bool(true)
+    changes:
+      "8.1":
+        expect:
+          stdout: |
+            bool(false)
+            bool(true)
+            bool(true)
+          diagnostics: [{level: deprecated}]
 
-  # Witness: PHP 7.4. PHP 5.2 has no closures.
   - name: array-of-a-closure-is-a-list-of-it
     covers: [php.convert.array]
     program: |

@@ -1,6 +1,6 @@
 # Diagnostics, errors and exceptions.
-# Expectations recorded from PHP 5.4.1-dev (March 2012), 64-bit.
 language: php
+subject: language
 cases:
   - name: undefined-things
     covers: [php.error.diagnostics]
@@ -25,6 +25,18 @@ cases:
         - {level: notice, message: "Undefined variable: missing", line: 7}
         - {level: notice, message: "Trying to get property of non-object", line: 7}
         - {level: notice, message: "Use of undefined constant UNKNOWN - assumed 'UNKNOWN'", line: 8}
+    changes:
+      "7.4": {expect: {stdout: "UNKNOWN\n", diagnostics: [{level: notice}, {level: notice}, {level: notice}, {level: notice}, {level: notice}, {level: notice}, {level: warning}]}}
+      "8.0":
+        expect:
+          diagnostics:
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+          error: {kind: exception, class: Error}
 
   - name: exceptions
     covers: [php.error.exceptions]
@@ -39,6 +51,7 @@ cases:
       error: {kind: exception, class: "InvalidArgumentException"}
 
   - name: error-handler-recovers
+    until: "5.4"
     covers: [php.error.recoverable]
     program: |
       <?php
@@ -62,6 +75,8 @@ cases:
       stdout: |
         start
       error: {kind: fatal-error, message: "Call to undefined function no_such_function()", line: 3}
+    changes:
+      "7.4": {expect: {stdout: "start\n", error: {kind: exception, class: Error}}}
 
   - name: syntax-error
     covers: [php.error.fatal]
@@ -71,3 +86,24 @@ cases:
       if (true { }
     expect:
       error: {kind: compile-error}
+
+  - name: handler-receives-the-diagnostic-of-a-conversion
+    covers: [php.error.recoverable, php.convert.string]
+    program: |
+      <?php
+      set_error_handler(function () { echo "handled\n"; return true; });
+      $list = array();
+      var_dump((string) $list);
+    expect:
+      stdout: |
+        handled
+        string(5) "Array"
+
+  - name: handler-that-throws-ends-the-conversion
+    covers: [php.error.recoverable]
+    program: |
+      <?php
+      set_error_handler(function () { throw new LogicException("stop"); });
+      $object = new stdClass;
+      try { var_dump((int) $object); } catch (LogicException $error) { echo "caught\n"; }
+    expect: {stdout: "caught\n"}

@@ -1,9 +1,9 @@
 # ++ and -- on every kind of value.
-# Expectations recorded from PHP 5.4.1-dev (March 2012), 64-bit.
 language: php
+subject: increment
 cases:
   - name: increment-scalars
-    covers: [php.operator.increment]
+    covers: [php.operator.increment, php.operand.no-effect]
     program: |
       <?php
       $v = null; $v++; var_dump(is_scalar($v) ? $v : gettype($v));
@@ -40,9 +40,49 @@ cases:
         float(1.2345678901235E+14)
         float(1.00001)
         float(1.3)
+    changes:
+      "8.0":
+        expect:
+          stdout: |
+            int(1)
+            bool(true)
+            bool(false)
+            int(1)
+            int(2)
+            int(0)
+            int(43)
+            float(9.223372036854776E+18)
+            float(1)
+            float(1)
+            float(2.5)
+            float(-1.7000000000000002)
+            float(1000000000000001)
+            float(123456789012346.67)
+            float(1.00001)
+            float(1.3)
+      "8.3":
+        expect:
+          stdout: |
+            int(1)
+            bool(true)
+            bool(false)
+            int(1)
+            int(2)
+            int(0)
+            int(43)
+            float(9.223372036854776E+18)
+            float(1)
+            float(1)
+            float(2.5)
+            float(-1.7000000000000002)
+            float(1000000000000001)
+            float(123456789012346.67)
+            float(1.00001)
+            float(1.3)
+          diagnostics: [{level: warning}, {level: warning}]
 
   - name: increment-strings
-    covers: [php.operator.increment]
+    covers: [php.operator.increment, php.string.no-hexadecimal, php.string.trailing-space, php.operand.string-step]
     program: |
       <?php
       $v = ""; $v++; var_dump(is_scalar($v) ? $v : gettype($v));
@@ -85,9 +125,108 @@ cases:
         string(3) "aaa"
         string(2) "b0"
         string(4) "nulm"
+    changes:
+      "7.4":
+        expect:
+          stdout: |
+            string(1) "1"
+            int(1)
+            float(1)
+            int(2)
+            int(-6)
+            int(8)
+            float(2.9)
+            int(13)
+            string(3) "12 "
+            string(5) "12abd"
+            string(3) "abd"
+            float(1001)
+            float(1.5)
+            string(4) "0x1B"
+            int(4)
+            string(2) "Ba"
+            string(3) "aaa"
+            string(2) "b0"
+            string(4) "nulm"
+      "8.0":
+        expect:
+          stdout: |
+            string(1) "1"
+            int(1)
+            float(1)
+            int(2)
+            int(-6)
+            int(8)
+            float(2.9)
+            int(13)
+            int(13)
+            string(5) "12abd"
+            string(3) "abd"
+            float(1001)
+            float(1.5)
+            string(4) "0x1B"
+            int(4)
+            string(2) "Ba"
+            string(3) "aaa"
+            string(2) "b0"
+            string(4) "nulm"
+      "8.3":
+        expect:
+          stdout: |
+            string(1) "1"
+            int(1)
+            float(1)
+            int(2)
+            int(-6)
+            int(8)
+            float(2.9)
+            int(13)
+            int(13)
+            string(5) "12abd"
+            string(3) "abd"
+            float(1001)
+            float(1.5)
+            string(4) "0x1B"
+            int(4)
+            string(2) "Ba"
+            string(3) "aaa"
+            string(2) "b0"
+            string(4) "nulm"
+          diagnostics: [{level: deprecated}]
+      "8.5":
+        expect:
+          stdout: |
+            string(1) "1"
+            int(1)
+            float(1)
+            int(2)
+            int(-6)
+            int(8)
+            float(2.9)
+            int(13)
+            int(13)
+            string(5) "12abd"
+            string(3) "abd"
+            float(1001)
+            float(1.5)
+            string(4) "0x1B"
+            int(4)
+            string(2) "Ba"
+            string(3) "aaa"
+            string(2) "b0"
+            string(4) "nulm"
+          diagnostics:
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
 
   - name: increment-arrays
-    covers: [php.operator.increment]
+    covers: [php.operator.increment, php.operand.refused]
     program: |
       <?php
       $v = array(); $v++; var_dump(is_scalar($v) ? $v : gettype($v));
@@ -100,9 +239,11 @@ cases:
         string(5) "array"
         string(5) "array"
         string(5) "array"
+    changes:
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: increment-text-object
-    covers: [php.operator.increment]
+    covers: [php.operator.increment, php.operand.refused]
     program: |
       <?php
       class Plain { public $a = 1; protected $b = "x"; }
@@ -111,9 +252,11 @@ cases:
     expect:
       stdout: |
         string(6) "object"
+    changes:
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: increment-plain-object
-    covers: [php.operator.increment]
+    covers: [php.operator.increment, php.operand.refused]
     program: |
       <?php
       class Plain { public $a = 1; protected $b = "x"; }
@@ -124,9 +267,11 @@ cases:
       stdout: |
         string(6) "object"
         string(6) "object"
+    changes:
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: decrement-scalars
-    covers: [php.operator.increment]
+    covers: [php.operator.increment, php.operand.no-effect]
     program: |
       <?php
       $v = null; $v--; var_dump(is_scalar($v) ? $v : gettype($v));
@@ -163,9 +308,49 @@ cases:
         float(1.2345678901234E+14)
         float(-0.99999)
         float(-0.7)
+    changes:
+      "8.0":
+        expect:
+          stdout: |
+            string(4) "NULL"
+            bool(true)
+            bool(false)
+            int(-1)
+            int(0)
+            int(-2)
+            int(41)
+            int(9223372036854775806)
+            float(-1)
+            float(-1)
+            float(0.5)
+            float(-3.7)
+            float(999999999999999)
+            float(123456789012344.67)
+            float(-0.99999)
+            float(-0.7)
+      "8.3":
+        expect:
+          stdout: |
+            string(4) "NULL"
+            bool(true)
+            bool(false)
+            int(-1)
+            int(0)
+            int(-2)
+            int(41)
+            int(9223372036854775806)
+            float(-1)
+            float(-1)
+            float(0.5)
+            float(-3.7)
+            float(999999999999999)
+            float(123456789012344.67)
+            float(-0.99999)
+            float(-0.7)
+          diagnostics: [{level: warning}, {level: warning}, {level: warning}]
 
   - name: decrement-strings
-    covers: [php.operator.increment]
+    covers: [php.operator.increment, php.string.no-hexadecimal, php.string.trailing-space, php.operand.string-step]
     program: |
       <?php
       $v = ""; $v--; var_dump(is_scalar($v) ? $v : gettype($v));
@@ -208,9 +393,85 @@ cases:
         string(2) "zz"
         string(2) "a9"
         string(4) "null"
+    changes:
+      "7.4":
+        expect:
+          stdout: |
+            int(-1)
+            int(-1)
+            float(-1)
+            int(0)
+            int(-8)
+            int(6)
+            float(0.9)
+            int(11)
+            string(3) "12 "
+            string(5) "12abc"
+            string(3) "abc"
+            float(999)
+            float(-0.5)
+            string(4) "0x1A"
+            int(2)
+            string(2) "Az"
+            string(2) "zz"
+            string(2) "a9"
+            string(4) "null"
+      "8.0":
+        expect:
+          stdout: |
+            int(-1)
+            int(-1)
+            float(-1)
+            int(0)
+            int(-8)
+            int(6)
+            float(0.8999999999999999)
+            int(11)
+            int(11)
+            string(5) "12abc"
+            string(3) "abc"
+            float(999)
+            float(-0.5)
+            string(4) "0x1A"
+            int(2)
+            string(2) "Az"
+            string(2) "zz"
+            string(2) "a9"
+            string(4) "null"
+      "8.3":
+        expect:
+          stdout: |
+            int(-1)
+            int(-1)
+            float(-1)
+            int(0)
+            int(-8)
+            int(6)
+            float(0.8999999999999999)
+            int(11)
+            int(11)
+            string(5) "12abc"
+            string(3) "abc"
+            float(999)
+            float(-0.5)
+            string(4) "0x1A"
+            int(2)
+            string(2) "Az"
+            string(2) "zz"
+            string(2) "a9"
+            string(4) "null"
+          diagnostics:
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
 
   - name: decrement-arrays
-    covers: [php.operator.increment]
+    covers: [php.operator.increment, php.operand.refused]
     program: |
       <?php
       $v = array(); $v--; var_dump(is_scalar($v) ? $v : gettype($v));
@@ -223,9 +484,11 @@ cases:
         string(5) "array"
         string(5) "array"
         string(5) "array"
+    changes:
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: decrement-text-object
-    covers: [php.operator.increment]
+    covers: [php.operator.increment, php.operand.refused]
     program: |
       <?php
       class Plain { public $a = 1; protected $b = "x"; }
@@ -234,9 +497,11 @@ cases:
     expect:
       stdout: |
         string(6) "object"
+    changes:
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: decrement-plain-object
-    covers: [php.operator.increment]
+    covers: [php.operator.increment, php.operand.refused]
     program: |
       <?php
       class Plain { public $a = 1; protected $b = "x"; }
@@ -247,3 +512,5 @@ cases:
       stdout: |
         string(6) "object"
         string(6) "object"
+    changes:
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}

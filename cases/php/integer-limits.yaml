@@ -1,6 +1,6 @@
 # The ends of the range of 64-bit integers.
-# Expectations are those of a 64-bit PHP 8.2, and of the manual's section on integer overflow, which notes no change since 5.4.
 language: php
+subject: operators
 cases:
   - name: digits-beyond-the-range-give-the-nearest-integer
     covers: [php.convert.integer]

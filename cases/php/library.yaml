@@ -1,9 +1,9 @@
 # Library functions that take any value.
-# Expectations recorded from PHP 5.4.1-dev (March 2012), 64-bit.
 language: php
+subject: library
 cases:
   - name: floor-scalars
-    covers: [php.library.rounding]
+    covers: [php.library.rounding, php.argument.null]
     program: |
       <?php
       $v = null; var_dump(floor($v));
@@ -40,9 +40,69 @@ cases:
         float(1.2345678901234E+14)
         float(0)
         float(0)
+    changes:
+      "7.4":
+        expect:
+          stdout: |
+            float(0)
+            float(1)
+            float(0)
+            float(0)
+            float(1)
+            float(-1)
+            float(42)
+            float(9.2233720368548E+18)
+            float(0)
+            float(-0)
+            float(1)
+            float(-3)
+            float(1.0E+15)
+            float(1.2345678901234E+14)
+            float(0)
+            float(0)
+      "8.0":
+        expect:
+          stdout: |
+            float(0)
+            float(1)
+            float(0)
+            float(0)
+            float(1)
+            float(-1)
+            float(42)
+            float(9.223372036854776E+18)
+            float(0)
+            float(-0)
+            float(1)
+            float(-3)
+            float(1000000000000000)
+            float(123456789012345)
+            float(0)
+            float(0)
+      "8.1":
+        expect:
+          stdout: |
+            float(0)
+            float(1)
+            float(0)
+            float(0)
+            float(1)
+            float(-1)
+            float(42)
+            float(9.223372036854776E+18)
+            float(0)
+            float(-0)
+            float(1)
+            float(-3)
+            float(1000000000000000)
+            float(123456789012345)
+            float(0)
+            float(0)
+          diagnostics: [{level: deprecated}]
 
   - name: floor-strings
-    covers: [php.library.rounding]
+    until: "7.4"
+    covers: [php.library.rounding, php.string.no-hexadecimal]
     program: |
       <?php
       $v = ""; var_dump(floor($v));
@@ -85,9 +145,32 @@ cases:
         float(0)
         float(0)
         float(0)
+    changes:
+      "7.4":
+        expect:
+          stdout: |
+            float(0)
+            float(0)
+            float(0)
+            float(1)
+            float(-7)
+            float(7)
+            float(1)
+            float(12)
+            float(12)
+            float(12)
+            float(0)
+            float(1000)
+            float(0)
+            float(0)
+            float(3)
+            float(0)
+            float(0)
+            float(0)
+            float(0)
 
   - name: floor-arrays
-    covers: [php.library.rounding]
+    covers: [php.library.rounding, php.argument.type-error]
     program: |
       <?php
       $v = array(); var_dump(floor($v));
@@ -100,9 +183,11 @@ cases:
         bool(false)
         bool(false)
         bool(false)
+    changes:
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: floor-text-object
-    covers: [php.library.rounding]
+    covers: [php.library.rounding, php.argument.type-error]
     program: |
       <?php
       class Plain { public $a = 1; protected $b = "x"; }
@@ -113,9 +198,12 @@ cases:
         float(1)
       diagnostics:
         - {level: notice, message: "Object of class Text could not be converted to int", line: 4}
+    changes:
+      "7.4": {expect: {stdout: "float(1)\n", diagnostics: [{level: notice}]}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: floor-plain-object
-    covers: [php.library.rounding]
+    covers: [php.library.rounding, php.argument.type-error]
     program: |
       <?php
       class Plain { public $a = 1; protected $b = "x"; }
@@ -129,9 +217,12 @@ cases:
       diagnostics:
         - {level: notice, message: "Object of class stdClass could not be converted to int", line: 4}
         - {level: notice, message: "Object of class Plain could not be converted to int", line: 5}
+    changes:
+      "7.4": {expect: {stdout: "float(1)\nfloat(1)\n", diagnostics: [{level: notice}, {level: notice}]}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: round-scalars
-    covers: [php.library.rounding]
+    covers: [php.library.rounding, php.argument.null]
     program: |
       <?php
       $v = null; var_dump(round($v));
@@ -168,9 +259,69 @@ cases:
         float(1.2345678901235E+14)
         float(0)
         float(0)
+    changes:
+      "7.4":
+        expect:
+          stdout: |
+            float(0)
+            float(1)
+            float(0)
+            float(0)
+            float(1)
+            float(-1)
+            float(42)
+            float(9.2233720368548E+18)
+            float(0)
+            float(-0)
+            float(2)
+            float(-3)
+            float(1.0E+15)
+            float(1.2345678901235E+14)
+            float(0)
+            float(0)
+      "8.0":
+        expect:
+          stdout: |
+            float(0)
+            float(1)
+            float(0)
+            float(0)
+            float(1)
+            float(-1)
+            float(42)
+            float(9.223372036854776E+18)
+            float(0)
+            float(-0)
+            float(2)
+            float(-3)
+            float(1000000000000000)
+            float(123456789012346)
+            float(0)
+            float(0)
+      "8.1":
+        expect:
+          stdout: |
+            float(0)
+            float(1)
+            float(0)
+            float(0)
+            float(1)
+            float(-1)
+            float(42)
+            float(9.223372036854776E+18)
+            float(0)
+            float(-0)
+            float(2)
+            float(-3)
+            float(1000000000000000)
+            float(123456789012346)
+            float(0)
+            float(0)
+          diagnostics: [{level: deprecated}]
 
   - name: round-strings
-    covers: [php.library.rounding]
+    until: "7.4"
+    covers: [php.library.rounding, php.string.no-hexadecimal]
     program: |
       <?php
       $v = ""; var_dump(round($v));
@@ -213,9 +364,32 @@ cases:
         float(0)
         float(0)
         float(0)
+    changes:
+      "7.4":
+        expect:
+          stdout: |
+            float(0)
+            float(0)
+            float(0)
+            float(1)
+            float(-7)
+            float(7)
+            float(2)
+            float(12)
+            float(12)
+            float(12)
+            float(0)
+            float(1000)
+            float(1)
+            float(0)
+            float(3)
+            float(0)
+            float(0)
+            float(0)
+            float(0)
 
   - name: round-arrays
-    covers: [php.library.rounding]
+    covers: [php.library.rounding, php.argument.type-error]
     program: |
       <?php
       $v = array(); var_dump(round($v));
@@ -228,9 +402,11 @@ cases:
         bool(false)
         bool(false)
         bool(false)
+    changes:
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: round-text-object
-    covers: [php.library.rounding]
+    covers: [php.library.rounding, php.argument.type-error]
     program: |
       <?php
       class Plain { public $a = 1; protected $b = "x"; }
@@ -241,9 +417,12 @@ cases:
         float(1)
       diagnostics:
         - {level: notice, message: "Object of class Text could not be converted to int", line: 4}
+    changes:
+      "7.4": {expect: {stdout: "float(1)\n", diagnostics: [{level: notice}]}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: round-plain-object
-    covers: [php.library.rounding]
+    covers: [php.library.rounding, php.argument.type-error]
     program: |
       <?php
       class Plain { public $a = 1; protected $b = "x"; }
@@ -257,9 +436,12 @@ cases:
       diagnostics:
         - {level: notice, message: "Object of class stdClass could not be converted to int", line: 4}
         - {level: notice, message: "Object of class Plain could not be converted to int", line: 5}
+    changes:
+      "7.4": {expect: {stdout: "float(1)\nfloat(1)\n", diagnostics: [{level: notice}, {level: notice}]}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: abs-scalars
-    covers: [php.library.rounding]
+    covers: [php.library.rounding, php.argument.null]
     program: |
       <?php
       $v = null; var_dump(abs($v));
@@ -296,9 +478,50 @@ cases:
         float(1.2345678901235E+14)
         float(1.0E-5)
         float(0.3)
+    changes:
+      "8.0":
+        expect:
+          stdout: |
+            int(0)
+            int(1)
+            int(0)
+            int(0)
+            int(1)
+            int(1)
+            int(42)
+            int(9223372036854775807)
+            float(0)
+            float(0)
+            float(1.5)
+            float(2.7)
+            float(1000000000000000)
+            float(123456789012345.67)
+            float(1.0E-5)
+            float(0.30000000000000004)
+      "8.1":
+        expect:
+          stdout: |
+            int(0)
+            int(1)
+            int(0)
+            int(0)
+            int(1)
+            int(1)
+            int(42)
+            int(9223372036854775807)
+            float(0)
+            float(0)
+            float(1.5)
+            float(2.7)
+            float(1000000000000000)
+            float(123456789012345.67)
+            float(1.0E-5)
+            float(0.30000000000000004)
+          diagnostics: [{level: deprecated}]
 
   - name: abs-strings
-    covers: [php.library.rounding]
+    until: "7.4"
+    covers: [php.library.rounding, php.string.no-hexadecimal]
     program: |
       <?php
       $v = ""; var_dump(abs($v));
@@ -341,9 +564,32 @@ cases:
         int(0)
         int(0)
         int(0)
+    changes:
+      "7.4":
+        expect:
+          stdout: |
+            int(0)
+            int(0)
+            float(0)
+            int(1)
+            int(7)
+            int(7)
+            float(1.9)
+            int(12)
+            int(12)
+            int(12)
+            int(0)
+            float(1000)
+            float(0.5)
+            int(0)
+            int(3)
+            int(0)
+            int(0)
+            int(0)
+            int(0)
 
   - name: abs-arrays
-    covers: [php.library.rounding]
+    covers: [php.library.rounding, php.argument.type-error]
     program: |
       <?php
       $v = array(); var_dump(abs($v));
@@ -356,9 +602,11 @@ cases:
         bool(false)
         bool(false)
         bool(false)
+    changes:
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: abs-text-object
-    covers: [php.library.rounding]
+    covers: [php.library.rounding, php.argument.type-error]
     program: |
       <?php
       class Plain { public $a = 1; protected $b = "x"; }
@@ -369,9 +617,12 @@ cases:
         int(1)
       diagnostics:
         - {level: notice, message: "Object of class Text could not be converted to int", line: 4}
+    changes:
+      "7.4": {expect: {stdout: "int(1)\n", diagnostics: [{level: notice}]}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: abs-plain-object
-    covers: [php.library.rounding]
+    covers: [php.library.rounding, php.argument.type-error]
     program: |
       <?php
       class Plain { public $a = 1; protected $b = "x"; }
@@ -385,6 +636,9 @@ cases:
       diagnostics:
         - {level: notice, message: "Object of class stdClass could not be converted to int", line: 4}
         - {level: notice, message: "Object of class Plain could not be converted to int", line: 5}
+    changes:
+      "7.4": {expect: {stdout: "int(1)\nint(1)\n", diagnostics: [{level: notice}, {level: notice}]}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: count-scalars
     covers: [php.library.count]
@@ -424,6 +678,44 @@ cases:
         int(1)
         int(1)
         int(1)
+    changes:
+      "7.4":
+        expect:
+          stdout: |
+            int(0)
+            int(1)
+            int(1)
+            int(1)
+            int(1)
+            int(1)
+            int(1)
+            int(1)
+            int(1)
+            int(1)
+            int(1)
+            int(1)
+            int(1)
+            int(1)
+            int(1)
+            int(1)
+          diagnostics:
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: count-strings
     covers: [php.library.count]
@@ -469,6 +761,50 @@ cases:
         int(1)
         int(1)
         int(1)
+    changes:
+      "7.4":
+        expect:
+          stdout: |
+            int(1)
+            int(1)
+            int(1)
+            int(1)
+            int(1)
+            int(1)
+            int(1)
+            int(1)
+            int(1)
+            int(1)
+            int(1)
+            int(1)
+            int(1)
+            int(1)
+            int(1)
+            int(1)
+            int(1)
+            int(1)
+            int(1)
+          diagnostics:
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+            - {level: warning}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: count-arrays
     covers: [php.library.count]
@@ -495,6 +831,9 @@ cases:
     expect:
       stdout: |
         int(1)
+    changes:
+      "7.4": {expect: {stdout: "int(1)\n", diagnostics: [{level: warning}]}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: count-plain-object
     covers: [php.library.count]
@@ -508,6 +847,14 @@ cases:
       stdout: |
         int(1)
         int(1)
+    changes:
+      "7.4":
+        expect:
+          stdout: |
+            int(1)
+            int(1)
+          diagnostics: [{level: warning}, {level: warning}]
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: sprintf-scalars
     covers: [php.library.format]
@@ -532,9 +879,13 @@ cases:
     expect:
       stdout: "0|0.00|     \n1|1.00|    1\n0|0.00|     \n0|0.00|    0\n1|1.00|    1\n-1|-1.00|   -1\n42|42.00|   42\n9223372036854775807|9223372036854775808.00|9223372036854775807\n0|0.00|    0\n0|0.00| \
         \   0\n1|1.50|  1.5\n-2|-2.70| -2.7\n1000000000000000|1000000000000000.00|1.0E+15\n123456789012345|123456789012345.67|1.2345678901235E+14\n0|0.00|1.0E-5\n0|0.30|  0.3\n"
+    changes:
+      "7.4":
+        expect:
+          stdout: "0|0.00|     \n1|1.00|    1\n0|0.00|     \n0|0.00|    0\n1|1.00|    1\n-1|-1.00|   -1\n42|42.00|   42\n9223372036854775807|9223372036854775808.00|9223372036854775807\n0|0.00|    0\n0|0.00|   -0\n1|1.50|  1.5\n-2|-2.70| -2.7\n1000000000000000|1000000000000000.00|1.0E+15\n123456789012345|123456789012345.67|1.2345678901235E+14\n0|0.00|1.0E-5\n0|0.30|  0.3\n"
 
   - name: sprintf-strings
-    covers: [php.library.format]
+    covers: [php.library.format, php.string.exponent]
     program: |
       <?php
       $v = ""; echo sprintf("%d|%.2f|%5s", $v, $v, $v), "\n";
@@ -559,6 +910,10 @@ cases:
     expect:
       stdout: "0|0.00|     \n0|0.00|    0\n0|0.00|  0.0\n1|1.00|    1\n-7|-7.00|   -7\n7|7.00|  007\n1|1.90|  1.9\n12|12.00|   12\n12|12.00|  12 \n12|12.00|12abc\n0|0.00|  abc\n1|1000.00|  1e3\n0|0.50|  \
         \ .5\n0|0.00| 0x1A\n3|3.00|   +3\n0|0.00|   Az\n0|0.00|   zz\n0|0.00|   a9\n0|0.00| null\n"
+    changes:
+      "7.4":
+        expect:
+          stdout: "0|0.00|     \n0|0.00|    0\n0|0.00|  0.0\n1|1.00|    1\n-7|-7.00|   -7\n7|7.00|  007\n1|1.90|  1.9\n12|12.00|   12\n12|12.00|  12 \n12|12.00|12abc\n0|0.00|  abc\n1000|1000.00|  1e3\n0|0.50|   .5\n0|0.00| 0x1A\n3|3.00|   +3\n0|0.00|   Az\n0|0.00|   zz\n0|0.00|   a9\n0|0.00| null\n"
 
   - name: sprintf-arrays
     covers: [php.library.format]
@@ -579,6 +934,16 @@ cases:
         - {level: notice, message: "Array to string conversion", line: 3}
         - {level: notice, message: "Array to string conversion", line: 4}
         - {level: notice, message: "Array to string conversion", line: 5}
+    changes:
+      "7.4": {expect: {stdout: "0|0.00|Array\n1|1.00|Array\n1|1.00|Array\n1|1.00|Array\n", diagnostics: [{level: notice}, {level: notice}, {level: notice}, {level: notice}]}}
+      "8.0":
+        expect:
+          stdout: |
+            0|0.00|Array
+            1|1.00|Array
+            1|1.00|Array
+            1|1.00|Array
+          diagnostics: [{level: warning}, {level: warning}, {level: warning}, {level: warning}]
 
   - name: sprintf-text-object
     covers: [php.library.format]
@@ -593,6 +958,9 @@ cases:
       diagnostics:
         - {level: notice, message: "Object of class Text could not be converted to int", line: 4}
         - {level: notice, message: "Object of class Text could not be converted to double", line: 4}
+    changes:
+      "7.4": {expect: {stdout: "1|1.00|7 days\n", diagnostics: [{level: notice}, {level: notice}]}}
+      "8.0": {expect: {stdout: "1|1.00|7 days\n", diagnostics: [{level: warning}, {level: warning}]}}
 
   - name: sprintf-plain-object
     covers: [php.library.format]
@@ -608,6 +976,10 @@ cases:
         - {level: notice, message: "Object of class stdClass could not be converted to int", line: 4}
         - {level: notice, message: "Object of class stdClass could not be converted to double", line: 4}
       error: {kind: recoverable-error, message: "Object of class stdClass could not be converted to string", line: 4}
+    changes:
+      "7.4": {expect: {diagnostics: [{level: notice}, {level: notice}], error: {kind: exception, class: Error}}}
+      "8.0":
+        expect: {diagnostics: [{level: warning}, {level: warning}], error: {kind: exception, class: Error}}
 
   - name: is-numeric-scalars
     covers: [php.convert.numeric-string]
@@ -649,7 +1021,7 @@ cases:
         bool(true)
 
   - name: is-numeric-strings
-    covers: [php.convert.numeric-string]
+    covers: [php.convert.numeric-string, php.string.no-hexadecimal, php.string.trailing-space]
     program: |
       <?php
       $v = ""; var_dump(is_numeric($v));
@@ -692,6 +1064,51 @@ cases:
         bool(false)
         bool(false)
         bool(false)
+    changes:
+      "7.4":
+        expect:
+          stdout: |
+            bool(false)
+            bool(true)
+            bool(true)
+            bool(true)
+            bool(true)
+            bool(true)
+            bool(true)
+            bool(true)
+            bool(false)
+            bool(false)
+            bool(false)
+            bool(true)
+            bool(true)
+            bool(false)
+            bool(true)
+            bool(false)
+            bool(false)
+            bool(false)
+            bool(false)
+      "8.0":
+        expect:
+          stdout: |
+            bool(false)
+            bool(true)
+            bool(true)
+            bool(true)
+            bool(true)
+            bool(true)
+            bool(true)
+            bool(true)
+            bool(true)
+            bool(false)
+            bool(false)
+            bool(true)
+            bool(true)
+            bool(false)
+            bool(true)
+            bool(false)
+            bool(false)
+            bool(false)
+            bool(false)
 
   - name: is-numeric-arrays
     covers: [php.convert.numeric-string]
@@ -733,7 +1150,7 @@ cases:
         bool(false)
 
   - name: object-dump
-    covers: [php.library.dump]
+    covers: [php.library.dump, php.language.classes]
     program: |
       <?php
       class Point { public $x = 1; protected $y = array(); private $z; }
@@ -745,6 +1162,11 @@ cases:
     expect:
       stdout: "object(Point)#1 (4) {\n  [\"x\"]=>\n  int(1)\n  [\"y\":protected]=>\n  array(0) {\n  }\n  [\"z\":\"Point\":private]=>\n  NULL\n  [\"self\"]=>\n  *RECURSION*\n}\nPoint Object\n(\n    [x] =>\
         \ 1\n    [y:protected] => Array\n        (\n        )\n\n    [z:Point:private] => \n)\n\nx,~*~y,~Point~z\n"
+    changes:
+      "8.2":
+        expect:
+          stdout: "object(Point)#1 (4) {\n  [\"x\"]=>\n  int(1)\n  [\"y\":protected]=>\n  array(0) {\n  }\n  [\"z\":\"Point\":private]=>\n  NULL\n  [\"self\"]=>\n  *RECURSION*\n}\nPoint Object\n(\n    [x] => 1\n    [y:protected] => Array\n        (\n        )\n\n    [z:Point:private] => \n)\n\nx,~*~y,~Point~z\n"
+          diagnostics: [{level: deprecated}]
 
   - name: fixed-array
     covers: [php.library.classes]
@@ -764,3 +1186,47 @@ cases:
           NULL
         }
         int(2)
+
+  - name: range-of-an-array
+    since: "8.3"
+    covers: [php.library.changes]
+    program: |
+      <?php
+      var_dump(count(range(array(5), 3)));
+    expect: {error: {kind: exception, class: TypeError}}
+
+  - name: chr-of-a-number-beyond-a-byte
+    covers: [php.library.changes]
+    program: |
+      <?php
+      var_dump(chr(321));
+    expect: {stdout: "string(1) \"A\"\n"}
+    changes:
+      "8.5": {expect: {stdout: "string(1) \"A\"\n", diagnostics: [{level: deprecated}]}}
+
+  - name: ord-of-two-bytes
+    covers: [php.library.changes]
+    program: |
+      <?php
+      var_dump(ord("AB"));
+    expect: {stdout: "int(65)\n"}
+    changes:
+      "8.5": {expect: {stdout: "int(65)\n", diagnostics: [{level: deprecated}]}}
+
+  - name: is-real
+    covers: [php.library.changes]
+    program: |
+      <?php
+      var_dump(is_real(0.5));
+    expect: {stdout: "bool(true)\n"}
+    changes:
+      "7.4": {expect: {stdout: "bool(true)\n", diagnostics: [{level: deprecated}]}}
+      "8.0": {expect: {error: {kind: exception, class: Error}}}
+
+  - name: printf-finishes-before-a-conversion-throws
+    since: "7.4"
+    covers: [php.library.format, php.object.to-string-throws]
+    program: |
+      <?php
+      printf("<%s> %d\n", new stdClass, 3);
+    expect: {stdout: "<> 3\n", error: {kind: exception, class: Error}}

@@ -1,6 +1,6 @@
 # Casts to integer and float.
-# Expectations recorded from PHP 5.4.1-dev (March 2012), 64-bit.
 language: php
+subject: casts
 cases:
   - name: int-scalars
     covers: [php.convert.integer]
@@ -42,7 +42,7 @@ cases:
         int(0)
 
   - name: int-strings
-    covers: [php.convert.integer]
+    covers: [php.convert.integer, php.string.exponent]
     program: |
       <?php
       $v = ""; var_dump((int) $v);
@@ -85,6 +85,29 @@ cases:
         int(0)
         int(0)
         int(0)
+    changes:
+      "7.4":
+        expect:
+          stdout: |
+            int(0)
+            int(0)
+            int(0)
+            int(1)
+            int(-7)
+            int(7)
+            int(1)
+            int(12)
+            int(12)
+            int(12)
+            int(0)
+            int(1000)
+            int(0)
+            int(0)
+            int(3)
+            int(0)
+            int(0)
+            int(0)
+            int(0)
 
   - name: int-arrays
     covers: [php.convert.integer]
@@ -113,6 +136,9 @@ cases:
         int(1)
       diagnostics:
         - {level: notice, message: "Object of class Text could not be converted to int", line: 4}
+    changes:
+      "7.4": {expect: {stdout: "int(1)\n", diagnostics: [{level: notice}]}}
+      "8.0": {expect: {stdout: "int(1)\n", diagnostics: [{level: warning}]}}
 
   - name: int-plain-object
     covers: [php.convert.integer]
@@ -129,9 +155,17 @@ cases:
       diagnostics:
         - {level: notice, message: "Object of class stdClass could not be converted to int", line: 4}
         - {level: notice, message: "Object of class Plain could not be converted to int", line: 5}
+    changes:
+      "7.4": {expect: {stdout: "int(1)\nint(1)\n", diagnostics: [{level: notice}, {level: notice}]}}
+      "8.0":
+        expect:
+          stdout: |
+            int(1)
+            int(1)
+          diagnostics: [{level: warning}, {level: warning}]
 
   - name: float-scalars
-    covers: [php.convert.float]
+    covers: [php.convert.float, php.convert.float-text]
     program: |
       <?php
       $v = null; var_dump((float) $v);
@@ -168,6 +202,45 @@ cases:
         float(1.2345678901235E+14)
         float(1.0E-5)
         float(0.3)
+    changes:
+      "7.4":
+        expect:
+          stdout: |
+            float(0)
+            float(1)
+            float(0)
+            float(0)
+            float(1)
+            float(-1)
+            float(42)
+            float(9.2233720368548E+18)
+            float(0)
+            float(-0)
+            float(1.5)
+            float(-2.7)
+            float(1.0E+15)
+            float(1.2345678901235E+14)
+            float(1.0E-5)
+            float(0.3)
+      "8.0":
+        expect:
+          stdout: |
+            float(0)
+            float(1)
+            float(0)
+            float(0)
+            float(1)
+            float(-1)
+            float(42)
+            float(9.223372036854776E+18)
+            float(0)
+            float(-0)
+            float(1.5)
+            float(-2.7)
+            float(1000000000000000)
+            float(123456789012345.67)
+            float(1.0E-5)
+            float(0.30000000000000004)
 
   - name: float-strings
     covers: [php.convert.float]
@@ -241,6 +314,9 @@ cases:
         float(1)
       diagnostics:
         - {level: notice, message: "Object of class Text could not be converted to double", line: 4}
+    changes:
+      "7.4": {expect: {stdout: "float(1)\n", diagnostics: [{level: notice}]}}
+      "8.0": {expect: {stdout: "float(1)\n", diagnostics: [{level: warning}]}}
 
   - name: float-plain-object
     covers: [php.convert.float]
@@ -257,6 +333,14 @@ cases:
       diagnostics:
         - {level: notice, message: "Object of class stdClass could not be converted to double", line: 4}
         - {level: notice, message: "Object of class Plain could not be converted to double", line: 5}
+    changes:
+      "7.4": {expect: {stdout: "float(1)\nfloat(1)\n", diagnostics: [{level: notice}, {level: notice}]}}
+      "8.0":
+        expect:
+          stdout: |
+            float(1)
+            float(1)
+          diagnostics: [{level: warning}, {level: warning}]
 
   - name: settype-scalars
     covers: [php.convert.functions, php.convert.integer]
@@ -298,7 +382,7 @@ cases:
         int(0)
 
   - name: settype-strings
-    covers: [php.convert.functions, php.convert.integer]
+    covers: [php.convert.functions, php.convert.integer, php.string.exponent]
     program: |
       <?php
       $v = ""; settype($v, "integer"); var_dump($v);
@@ -341,6 +425,29 @@ cases:
         int(0)
         int(0)
         int(0)
+    changes:
+      "7.4":
+        expect:
+          stdout: |
+            int(0)
+            int(0)
+            int(0)
+            int(1)
+            int(-7)
+            int(7)
+            int(1)
+            int(12)
+            int(12)
+            int(12)
+            int(0)
+            int(1000)
+            int(0)
+            int(0)
+            int(3)
+            int(0)
+            int(0)
+            int(0)
+            int(0)
 
   - name: settype-arrays
     covers: [php.convert.functions, php.convert.integer]
@@ -369,6 +476,9 @@ cases:
         int(1)
       diagnostics:
         - {level: notice, message: "Object of class Text could not be converted to int", line: 4}
+    changes:
+      "7.4": {expect: {stdout: "int(1)\n", diagnostics: [{level: notice}]}}
+      "8.0": {expect: {stdout: "int(1)\n", diagnostics: [{level: warning}]}}
 
   - name: settype-plain-object
     covers: [php.convert.functions, php.convert.integer]
@@ -385,3 +495,11 @@ cases:
       diagnostics:
         - {level: notice, message: "Object of class stdClass could not be converted to int", line: 4}
         - {level: notice, message: "Object of class Plain could not be converted to int", line: 5}
+    changes:
+      "7.4": {expect: {stdout: "int(1)\nint(1)\n", diagnostics: [{level: notice}, {level: notice}]}}
+      "8.0":
+        expect:
+          stdout: |
+            int(1)
+            int(1)
+          diagnostics: [{level: warning}, {level: warning}]

@@ -1,6 +1,6 @@
 # Operators at the edges of their rules.
-# Expectations are those on which PHP 5.2 and PHP 7.4 agree; a message is pinned only where both word it alike.
 language: php
+subject: operators
 cases:
   - name: union-keeps-the-left-values
     covers: [php.operator.arithmetic]
@@ -30,7 +30,7 @@ cases:
         float(3)
 
   - name: remainder-has-the-sign-of-the-dividend
-    covers: [php.operator.integer]
+    covers: [php.operator.integer, php.number.lossy]
     program: |
       <?php
       var_dump(7 % 3, -7 % 3, 7 % -3, 7.9 % 3.9, 7 % -1);
@@ -41,6 +41,16 @@ cases:
         int(1)
         int(1)
         int(0)
+    changes:
+      "8.1":
+        expect:
+          stdout: |
+            int(1)
+            int(-1)
+            int(1)
+            int(1)
+            int(0)
+          diagnostics: [{level: deprecated}, {level: deprecated}]
 
   - name: bitwise-operators-on-integers
     covers: [php.operator.integer]
@@ -69,7 +79,7 @@ cases:
         int(12)
 
   - name: bitwise-operators-truncate-other-scalars
-    covers: [php.operator.integer]
+    covers: [php.operator.integer, php.number.lossy]
     program: |
       <?php
       var_dump(6.9 & 3, true | 2, null ^ 5, "12" & 10, ~2.9);
@@ -80,6 +90,16 @@ cases:
         int(5)
         int(8)
         int(-3)
+    changes:
+      "8.1":
+        expect:
+          stdout: |
+            int(2)
+            int(3)
+            int(5)
+            int(8)
+            int(-3)
+          diagnostics: [{level: deprecated}, {level: deprecated}]
 
   - name: two-strings-are-combined-bytewise
     covers: [php.operator.integer]
@@ -90,6 +110,7 @@ cases:
       stdout: "08 0eff 0eff 06 f300\n"
 
   - name: left-operand-is-converted-first
+    until: "7.4"
     covers: [php.operator.arithmetic, php.convert.number]
     program: |
       <?php
@@ -105,9 +126,11 @@ cases:
         - {level: notice}
         - {level: notice, message: "Object of class Left could not be converted to int", line: 4}
         - {level: notice, message: "Object of class Right could not be converted to int", line: 4}
+    changes:
+      "7.4": {expect: {stdout: "int(0)\nint(1)\n", diagnostics: [{level: notice}, {level: notice}, {level: notice}, {level: notice}]}}
 
   - name: increment-carries-through-letters-and-digits
-    covers: [php.operator.increment]
+    covers: [php.operator.increment, php.operand.string-step]
     program: |
       <?php
       foreach (array("y", "z", "Z", "Zz", "az9", "zZ9", "9z", "a8", "Y") as $text) { $text++; echo $text, "\n"; }
@@ -122,9 +145,32 @@ cases:
         10a
         a9
         Z
+    changes:
+      "8.5":
+        expect:
+          stdout: |
+            z
+            aa
+            AA
+            AAa
+            ba0
+            aaA0
+            10a
+            a9
+            Z
+          diagnostics:
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
+            - {level: deprecated}
 
   - name: increment-stops-carrying-at-other-bytes
-    covers: [php.operator.increment]
+    covers: [php.operator.increment, php.operand.string-step]
     program: |
       <?php
       foreach (array("a-z", "-", "z!", "a.9") as $text) { $text++; echo $text, "\n"; }
@@ -134,6 +180,15 @@ cases:
         -
         z!
         a.0
+    changes:
+      "8.3":
+        expect:
+          stdout: |
+            a-a
+            -
+            z!
+            a.0
+          diagnostics: [{level: deprecated}, {level: deprecated}, {level: deprecated}, {level: deprecated}]
 
   - name: prefix-and-postfix-values
     covers: [php.operator.increment]

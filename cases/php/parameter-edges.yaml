@@ -1,10 +1,9 @@
 # How library functions receive their arguments.
-# Expectations are those on which PHP 5.2 and PHP 7.4 agree, unless a case names other witnesses; a message is pinned only
-# where the witnesses word it alike.
 language: php
+subject: library parameters
 cases:
   - name: too-few-or-too-many-arguments
-    covers: [php.parameter.count]
+    covers: [php.parameter.count, php.parameter.refusal]
     program: |
       <?php
       var_dump(fmod(1), fmod(1, 2, 3), str_pad("a"), str_pad("a", 1, " ", 0, 0), is_nan());
@@ -21,9 +20,12 @@ cases:
         - {level: warning}
         - {level: warning}
         - {level: warning, message: "is_nan() expects exactly 1 parameter, 0 given"}
+    changes:
+      "7.4": {expect: {stdout: "NULL\nNULL\nNULL\nNULL\nNULL\n", diagnostics: [{level: warning}, {level: warning}, {level: warning}, {level: warning}, {level: warning}]}}
+      "8.0": {expect: {error: {kind: exception, class: ArgumentCountError}}}
 
   - name: count-is-checked-against-the-nearer-bound
-    covers: [php.parameter.count]
+    covers: [php.parameter.count, php.parameter.refusal]
     program: |
       <?php
       var_dump(print_r(), print_r(1, true, 3));
@@ -34,9 +36,12 @@ cases:
       diagnostics:
         - {level: warning, message: "print_r() expects at least 1 parameter, 0 given"}
         - {level: warning, message: "print_r() expects at most 2 parameters, 3 given"}
+    changes:
+      "7.4": {expect: {stdout: "bool(false)\nbool(false)\n", diagnostics: [{level: warning}, {level: warning}]}}
+      "8.0": {expect: {error: {kind: exception, class: ArgumentCountError}}}
 
   - name: wrong-count-converts-nothing
-    covers: [php.parameter.count]
+    covers: [php.parameter.count, php.parameter.refusal]
     program: |
       <?php
       class Loud {
@@ -49,9 +54,11 @@ cases:
       stdout: "NULL\n"
       diagnostics:
         - {level: warning}
+    changes:
+      "8.0": {expect: {error: {kind: exception, class: ArgumentCountError}}}
 
-  # Witness: PHP 5.2. PHP 7.4 has changed both answers.
   - name: chr-refuses-only-a-wrong-count
+    until: "5.4"
     covers: [php.parameter.count, php.parameter.number]
     program: |
       <?php
@@ -81,9 +88,8 @@ cases:
         read b
         int(-1)
 
-  # Witness: PHP 7.4. The refusal came with PHP 5.3.
   - name: nothing-is-converted-after-a-refusal
-    covers: [php.parameter.order]
+    covers: [php.parameter.order, php.parameter.refusal]
     program: |
       <?php
       class Loud {
@@ -96,9 +102,12 @@ cases:
       stdout: "NULL\n"
       diagnostics:
         - {level: warning, message: "strcmp() expects parameter 1 to be string, array given"}
+    changes:
+      "7.4": {expect: {stdout: "NULL\n", diagnostics: [{level: warning}]}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
-  # Witness: PHP 7.4. PHP 5.2 converts all three in order; 5.3 changed that.
   - name: late-parameter-is-converted-last
+    until: "7.4"
     covers: [php.parameter.order]
     program: |
       <?php
@@ -130,10 +139,19 @@ cases:
         int(1)
         string(1) "y"
         int(2)
+    changes:
+      "8.1":
+        expect:
+          stdout: |
+            bool(true)
+            string(1) "x"
+            int(1)
+            string(1) "y"
+            int(2)
+          diagnostics: [{level: deprecated}, {level: deprecated}]
 
-  # Witness: PHP 7.4. The refusal came with PHP 5.3.
   - name: object-parameter-refuses-what-a-cast-would-take
-    covers: [php.parameter.object]
+    covers: [php.parameter.object, php.parameter.refusal]
     program: |
       <?php
       var_dump(get_object_vars(array(1)), get_object_vars("text"));
@@ -144,6 +162,9 @@ cases:
       diagnostics:
         - {level: warning, message: "to be object, array given"}
         - {level: warning, message: "to be object, string given"}
+    changes:
+      "7.4": {expect: {stdout: "NULL\nNULL\n", diagnostics: [{level: warning}, {level: warning}]}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: interface-parameter-takes-an-instance
     covers: [php.parameter.object]
@@ -154,7 +175,7 @@ cases:
       stdout: "4 5\n"
 
   - name: callback-must-be-callable
-    covers: [php.parameter.callback]
+    covers: [php.parameter.callback, php.parameter.refusal]
     program: |
       <?php
       var_dump(array_map("nowhere", array(1)), array_map(7, array(1)));
@@ -165,6 +186,8 @@ cases:
       diagnostics:
         - {level: warning}
         - {level: warning}
+    changes:
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: array-map-takes-null-for-its-callback
     covers: [php.parameter.callback]
@@ -197,3 +220,84 @@ cases:
     expect:
       stdout: "before\n"
       error: {kind: fatal-error, message: "must be compatible with"}
+    changes:
+      "7.4": {expect: {stdout: "before\n", error: {kind: fatal-error}}}
+
+  - name: chr-refuses-a-word
+    covers: [php.parameter.number, php.parameter.refusal]
+    program: |
+      <?php
+      var_dump(bin2hex(chr("text")));
+    expect: {stdout: "string(2) \"00\"\n"}
+    changes:
+      "7.4": {expect: {stdout: "string(2) \"00\"\n", diagnostics: [{level: warning}]}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
+
+  - name: class-parameter-refuses-another-class
+    covers: [php.parameter.object]
+    program: |
+      <?php
+      iterator_to_array(new stdClass);
+      echo "went on\n";
+    expect: {error: {kind: recoverable-error}}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: TypeError}}}
+
+  - name: an-object-for-array-key-exists
+    covers: [php.parameter.array]
+    program: |
+      <?php
+      $point = new stdClass;
+      $point->x = 1;
+      var_dump(array_key_exists("x", $point));
+    expect: {stdout: "bool(true)\n"}
+    changes:
+      "7.4": {expect: {stdout: "bool(true)\n", diagnostics: [{level: deprecated}]}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
+
+  - name: an-integer-as-the-needle
+    covers: [php.parameter.string, php.library.changes]
+    program: |
+      <?php
+      var_dump(strpos("A 65", 65));
+    expect: {stdout: "int(0)\n"}
+    changes:
+      "7.4": {expect: {stdout: "int(0)\n", diagnostics: [{level: deprecated}]}}
+      "8.0": {expect: {stdout: "int(2)\n"}}
+
+  - name: an-array-before-the-separator
+    covers: [php.library.changes]
+    program: |
+      <?php
+      var_dump(implode(array(1, 2), "-"));
+    expect: {stdout: "string(3) \"1-2\"\n"}
+    changes:
+      "7.4": {expect: {stdout: "string(3) \"1-2\"\n", diagnostics: [{level: deprecated}]}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
+
+  - name: an-array-as-the-format
+    covers: [php.parameter.order, php.parameter.refusal]
+    program: |
+      <?php
+      var_dump(sprintf(array(1)));
+    expect: {stdout: "string(5) \"Array\"\n", diagnostics: [{level: notice}]}
+    changes:
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
+
+  - name: strtr-converts-in-order
+    since: "8.0"
+    covers: [php.parameter.order]
+    program: |
+      <?php
+      class Loud {
+          private $text;
+          function __construct($text) { $this->text = $text; }
+          function __toString() { echo "read ", $this->text, "\n"; return $this->text; }
+      }
+      echo strtr(new Loud("cat"), new Loud("c"), new Loud("b")), "\n";
+    expect:
+      stdout: |
+        read cat
+        read c
+        read b
+        bat

@@ -1,9 +1,9 @@
 # Arguments of library functions that want one type.
-# Expectations recorded from PHP 5.4.1-dev (March 2012), 64-bit.
 language: php
+subject: library parameters
 cases:
   - name: string-parameter-scalars
-    covers: [php.parameter.string]
+    covers: [php.parameter.string, php.argument.null]
     program: |
       <?php
       $v = null; var_dump(strlen($v));
@@ -40,6 +40,46 @@ cases:
         int(19)
         int(6)
         int(3)
+    changes:
+      "7.4":
+        expect:
+          stdout: |
+            int(0)
+            int(1)
+            int(0)
+            int(1)
+            int(1)
+            int(2)
+            int(2)
+            int(19)
+            int(1)
+            int(2)
+            int(3)
+            int(4)
+            int(7)
+            int(19)
+            int(6)
+            int(3)
+      "8.1":
+        expect:
+          stdout: |
+            int(0)
+            int(1)
+            int(0)
+            int(1)
+            int(1)
+            int(2)
+            int(2)
+            int(19)
+            int(1)
+            int(2)
+            int(3)
+            int(4)
+            int(7)
+            int(19)
+            int(6)
+            int(3)
+          diagnostics: [{level: deprecated}]
 
   - name: string-parameter-strings
     covers: [php.parameter.string]
@@ -87,7 +127,7 @@ cases:
         int(4)
 
   - name: string-parameter-arrays
-    covers: [php.parameter.string]
+    covers: [php.parameter.string, php.parameter.refusal]
     program: |
       <?php
       $v = array(); var_dump(strlen($v));
@@ -105,6 +145,9 @@ cases:
         - {level: warning, message: "strlen() expects parameter 1 to be string, array given", line: 3}
         - {level: warning, message: "strlen() expects parameter 1 to be string, array given", line: 4}
         - {level: warning, message: "strlen() expects parameter 1 to be string, array given", line: 5}
+    changes:
+      "7.4": {expect: {stdout: "NULL\nNULL\nNULL\nNULL\n", diagnostics: [{level: warning}, {level: warning}, {level: warning}, {level: warning}]}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: string-parameter-text-object
     covers: [php.parameter.string]
@@ -118,7 +161,7 @@ cases:
         int(6)
 
   - name: string-parameter-plain-object
-    covers: [php.parameter.string]
+    covers: [php.parameter.string, php.parameter.refusal]
     program: |
       <?php
       class Plain { public $a = 1; protected $b = "x"; }
@@ -132,9 +175,12 @@ cases:
       diagnostics:
         - {level: warning, message: "strlen() expects parameter 1 to be string, object given", line: 4}
         - {level: warning, message: "strlen() expects parameter 1 to be string, object given", line: 5}
+    changes:
+      "7.4": {expect: {stdout: "NULL\nNULL\n", diagnostics: [{level: warning}, {level: warning}]}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: int-parameter-scalars
-    covers: [php.parameter.number]
+    covers: [php.parameter.number, php.parameter.nullable, php.number.lossy]
     program: |
       <?php
       $v = null; var_dump(substr("abcdefgh", 1, $v));
@@ -165,9 +211,44 @@ cases:
         string(5) "bcdef"
         string(0) ""
         string(0) ""
+    changes:
+      "8.0":
+        expect:
+          stdout: |
+            string(7) "bcdefgh"
+            string(1) "b"
+            string(0) ""
+            string(0) ""
+            string(1) "b"
+            string(6) "bcdefg"
+            string(7) "bcdefgh"
+            string(0) ""
+            string(0) ""
+            string(1) "b"
+            string(5) "bcdef"
+            string(0) ""
+            string(0) ""
+      "8.1":
+        expect:
+          stdout: |
+            string(7) "bcdefgh"
+            string(1) "b"
+            string(0) ""
+            string(0) ""
+            string(1) "b"
+            string(6) "bcdefg"
+            string(7) "bcdefgh"
+            string(0) ""
+            string(0) ""
+            string(1) "b"
+            string(5) "bcdef"
+            string(0) ""
+            string(0) ""
+          diagnostics: [{level: deprecated}, {level: deprecated}, {level: deprecated}, {level: deprecated}]
 
   - name: int-parameter-strings
-    covers: [php.parameter.number]
+    until: "7.4"
+    covers: [php.parameter.number, php.parameter.refusal]
     program: |
       <?php
       $v = ""; var_dump(substr("abcdefgh", 1, $v));
@@ -219,9 +300,11 @@ cases:
         - {level: warning, message: "substr() expects parameter 3 to be long, string given", line: 18}
         - {level: warning, message: "substr() expects parameter 3 to be long, string given", line: 19}
         - {level: warning, message: "substr() expects parameter 3 to be long, string given", line: 20}
+    changes:
+      "7.4": {expect: {stdout: "NULL\nstring(0) \"\"\nstring(0) \"\"\nstring(1) \"b\"\nstring(0) \"\"\nstring(7) \"bcdefgh\"\nstring(1) \"b\"\nstring(7) \"bcdefgh\"\nstring(7) \"bcdefgh\"\nstring(7) \"bcdefgh\"\nNULL\nstring(7) \"bcdefgh\"\nstring(0) \"\"\nstring(0) \"\"\nstring(3) \"bcd\"\nNULL\nNULL\nNULL\nNULL\n", diagnostics: [{level: warning}, {level: notice}, {level: notice}, {level: warning}, {level: notice}, {level: warning}, {level: warning}, {level: warning}, {level: warning}]}}
 
   - name: int-parameter-arrays
-    covers: [php.parameter.number]
+    covers: [php.parameter.number, php.parameter.refusal]
     program: |
       <?php
       $v = array(); var_dump(substr("abcdefgh", 1, $v));
@@ -239,9 +322,12 @@ cases:
         - {level: warning, message: "substr() expects parameter 3 to be long, array given", line: 3}
         - {level: warning, message: "substr() expects parameter 3 to be long, array given", line: 4}
         - {level: warning, message: "substr() expects parameter 3 to be long, array given", line: 5}
+    changes:
+      "7.4": {expect: {stdout: "NULL\nNULL\nNULL\nNULL\n", diagnostics: [{level: warning}, {level: warning}, {level: warning}, {level: warning}]}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: int-parameter-text-object
-    covers: [php.parameter.number]
+    covers: [php.parameter.number, php.parameter.refusal]
     program: |
       <?php
       class Plain { public $a = 1; protected $b = "x"; }
@@ -252,9 +338,12 @@ cases:
         NULL
       diagnostics:
         - {level: warning, message: "substr() expects parameter 3 to be long, object given", line: 4}
+    changes:
+      "7.4": {expect: {stdout: "NULL\n", diagnostics: [{level: warning}]}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: int-parameter-plain-object
-    covers: [php.parameter.number]
+    covers: [php.parameter.number, php.parameter.refusal]
     program: |
       <?php
       class Plain { public $a = 1; protected $b = "x"; }
@@ -268,9 +357,12 @@ cases:
       diagnostics:
         - {level: warning, message: "substr() expects parameter 3 to be long, object given", line: 4}
         - {level: warning, message: "substr() expects parameter 3 to be long, object given", line: 5}
+    changes:
+      "7.4": {expect: {stdout: "NULL\nNULL\n", diagnostics: [{level: warning}, {level: warning}]}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: float-parameter-scalars
-    covers: [php.parameter.number]
+    covers: [php.parameter.number, php.argument.null]
     program: |
       <?php
       $v = null; var_dump(sqrt($v));
@@ -307,9 +399,69 @@ cases:
         float(11111111.061111)
         float(0.0031622776601684)
         float(0.54772255750517)
+    changes:
+      "7.4":
+        expect:
+          stdout: |
+            float(0)
+            float(1)
+            float(0)
+            float(0)
+            float(1)
+            float(NAN)
+            float(6.4807406984079)
+            float(3037000499.976)
+            float(0)
+            float(-0)
+            float(1.2247448713916)
+            float(NAN)
+            float(31622776.601684)
+            float(11111111.061111)
+            float(0.0031622776601684)
+            float(0.54772255750517)
+      "8.0":
+        expect:
+          stdout: |
+            float(0)
+            float(1)
+            float(0)
+            float(0)
+            float(1)
+            float(NAN)
+            float(6.48074069840786)
+            float(3037000499.97605)
+            float(0)
+            float(-0)
+            float(1.224744871391589)
+            float(NAN)
+            float(31622776.60168379)
+            float(11111111.061111111)
+            float(0.0031622776601683794)
+            float(0.5477225575051662)
+      "8.1":
+        expect:
+          stdout: |
+            float(0)
+            float(1)
+            float(0)
+            float(0)
+            float(1)
+            float(NAN)
+            float(6.48074069840786)
+            float(3037000499.97605)
+            float(0)
+            float(-0)
+            float(1.224744871391589)
+            float(NAN)
+            float(31622776.60168379)
+            float(11111111.061111111)
+            float(0.0031622776601683794)
+            float(0.5477225575051662)
+          diagnostics: [{level: deprecated}]
 
   - name: float-parameter-strings
-    covers: [php.parameter.number]
+    until: "7.4"
+    covers: [php.parameter.number, php.parameter.refusal]
     program: |
       <?php
       $v = ""; var_dump(sqrt($v));
@@ -361,9 +513,11 @@ cases:
         - {level: warning, message: "sqrt() expects parameter 1 to be double, string given", line: 18}
         - {level: warning, message: "sqrt() expects parameter 1 to be double, string given", line: 19}
         - {level: warning, message: "sqrt() expects parameter 1 to be double, string given", line: 20}
+    changes:
+      "7.4": {expect: {stdout: "NULL\nfloat(0)\nfloat(0)\nfloat(1)\nfloat(NAN)\nfloat(2.6457513110646)\nfloat(1.378404875209)\nfloat(3.4641016151378)\nfloat(3.4641016151378)\nfloat(3.4641016151378)\nNULL\nfloat(31.622776601684)\nfloat(0.70710678118655)\nfloat(0)\nfloat(1.7320508075689)\nNULL\nNULL\nNULL\nNULL\n", diagnostics: [{level: warning}, {level: notice}, {level: notice}, {level: warning}, {level: notice}, {level: warning}, {level: warning}, {level: warning}, {level: warning}]}}
 
   - name: float-parameter-arrays
-    covers: [php.parameter.number]
+    covers: [php.parameter.number, php.parameter.refusal]
     program: |
       <?php
       $v = array(); var_dump(sqrt($v));
@@ -381,9 +535,12 @@ cases:
         - {level: warning, message: "sqrt() expects parameter 1 to be double, array given", line: 3}
         - {level: warning, message: "sqrt() expects parameter 1 to be double, array given", line: 4}
         - {level: warning, message: "sqrt() expects parameter 1 to be double, array given", line: 5}
+    changes:
+      "7.4": {expect: {stdout: "NULL\nNULL\nNULL\nNULL\n", diagnostics: [{level: warning}, {level: warning}, {level: warning}, {level: warning}]}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: float-parameter-text-object
-    covers: [php.parameter.number]
+    covers: [php.parameter.number, php.parameter.refusal]
     program: |
       <?php
       class Plain { public $a = 1; protected $b = "x"; }
@@ -394,9 +551,12 @@ cases:
         NULL
       diagnostics:
         - {level: warning, message: "sqrt() expects parameter 1 to be double, object given", line: 4}
+    changes:
+      "7.4": {expect: {stdout: "NULL\n", diagnostics: [{level: warning}]}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: float-parameter-plain-object
-    covers: [php.parameter.number]
+    covers: [php.parameter.number, php.parameter.refusal]
     program: |
       <?php
       class Plain { public $a = 1; protected $b = "x"; }
@@ -410,9 +570,12 @@ cases:
       diagnostics:
         - {level: warning, message: "sqrt() expects parameter 1 to be double, object given", line: 4}
         - {level: warning, message: "sqrt() expects parameter 1 to be double, object given", line: 5}
+    changes:
+      "7.4": {expect: {stdout: "NULL\nNULL\n", diagnostics: [{level: warning}, {level: warning}]}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: array-parameter-scalars
-    covers: [php.parameter.array]
+    covers: [php.parameter.array, php.parameter.refusal]
     program: |
       <?php
       $v = null; var_dump(array_keys($v));
@@ -466,9 +629,12 @@ cases:
         - {level: warning, message: "array_keys() expects parameter 1 to be array, double given", line: 15}
         - {level: warning, message: "array_keys() expects parameter 1 to be array, double given", line: 16}
         - {level: warning, message: "array_keys() expects parameter 1 to be array, double given", line: 17}
+    changes:
+      "7.4": {expect: {stdout: "NULL\nNULL\nNULL\nNULL\nNULL\nNULL\nNULL\nNULL\nNULL\nNULL\nNULL\nNULL\nNULL\nNULL\nNULL\nNULL\n", diagnostics: [{level: warning}, {level: warning}, {level: warning}, {level: warning}, {level: warning}, {level: warning}, {level: warning}, {level: warning}, {level: warning}, {level: warning}, {level: warning}, {level: warning}, {level: warning}, {level: warning}, {level: warning}, {level: warning}]}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: array-parameter-strings
-    covers: [php.parameter.array]
+    covers: [php.parameter.array, php.parameter.refusal]
     program: |
       <?php
       $v = ""; var_dump(array_keys($v));
@@ -531,6 +697,9 @@ cases:
         - {level: warning, message: "array_keys() expects parameter 1 to be array, string given", line: 18}
         - {level: warning, message: "array_keys() expects parameter 1 to be array, string given", line: 19}
         - {level: warning, message: "array_keys() expects parameter 1 to be array, string given", line: 20}
+    changes:
+      "7.4": {expect: {stdout: "NULL\nNULL\nNULL\nNULL\nNULL\nNULL\nNULL\nNULL\nNULL\nNULL\nNULL\nNULL\nNULL\nNULL\nNULL\nNULL\nNULL\nNULL\nNULL\n", diagnostics: [{level: warning}, {level: warning}, {level: warning}, {level: warning}, {level: warning}, {level: warning}, {level: warning}, {level: warning}, {level: warning}, {level: warning}, {level: warning}, {level: warning}, {level: warning}, {level: warning}, {level: warning}, {level: warning}, {level: warning}, {level: warning}, {level: warning}]}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: array-parameter-arrays
     covers: [php.parameter.array]
@@ -560,7 +729,7 @@ cases:
         }
 
   - name: array-parameter-text-object
-    covers: [php.parameter.array]
+    covers: [php.parameter.array, php.parameter.refusal]
     program: |
       <?php
       class Plain { public $a = 1; protected $b = "x"; }
@@ -571,9 +740,12 @@ cases:
         NULL
       diagnostics:
         - {level: warning, message: "array_keys() expects parameter 1 to be array, object given", line: 4}
+    changes:
+      "7.4": {expect: {stdout: "NULL\n", diagnostics: [{level: warning}]}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: array-parameter-plain-object
-    covers: [php.parameter.array]
+    covers: [php.parameter.array, php.parameter.refusal]
     program: |
       <?php
       class Plain { public $a = 1; protected $b = "x"; }
@@ -587,9 +759,12 @@ cases:
       diagnostics:
         - {level: warning, message: "array_keys() expects parameter 1 to be array, object given", line: 4}
         - {level: warning, message: "array_keys() expects parameter 1 to be array, object given", line: 5}
+    changes:
+      "7.4": {expect: {stdout: "NULL\nNULL\n", diagnostics: [{level: warning}, {level: warning}]}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}
 
   - name: sort-wants-an-array
-    covers: [php.parameter.array]
+    covers: [php.parameter.array, php.parameter.refusal]
     program: |
       <?php
       $o = new stdClass;
@@ -605,3 +780,6 @@ cases:
         [1.5,"2",9,"10"]
       diagnostics:
         - {level: warning, message: "sort() expects parameter 1 to be array, object given", line: 3}
+    changes:
+      "7.4": {expect: {stdout: "bool(false)\nobject(stdClass)#1 (0) {\n}\n[1.5,\"2\",9,\"10\"]\n", diagnostics: [{level: warning}]}}
+      "8.0": {expect: {error: {kind: exception, class: TypeError}}}

@@ -1,6 +1,6 @@
 # Conversions to string.
-# Expectations recorded from PHP 5.4.1-dev (March 2012), 64-bit.
 language: php
+subject: casts
 cases:
   - name: string-scalars
     covers: [php.convert.string]
@@ -40,6 +40,26 @@ cases:
         string(19) "1.2345678901235E+14"
         string(6) "1.0E-5"
         string(3) "0.3"
+    changes:
+      "7.4":
+        expect:
+          stdout: |
+            string(0) ""
+            string(1) "1"
+            string(0) ""
+            string(1) "0"
+            string(1) "1"
+            string(2) "-1"
+            string(2) "42"
+            string(19) "9223372036854775807"
+            string(1) "0"
+            string(2) "-0"
+            string(3) "1.5"
+            string(4) "-2.7"
+            string(7) "1.0E+15"
+            string(19) "1.2345678901235E+14"
+            string(6) "1.0E-5"
+            string(3) "0.3"
 
   - name: string-strings
     covers: [php.convert.string]
@@ -105,6 +125,16 @@ cases:
         - {level: notice, message: "Array to string conversion", line: 3}
         - {level: notice, message: "Array to string conversion", line: 4}
         - {level: notice, message: "Array to string conversion", line: 5}
+    changes:
+      "7.4": {expect: {stdout: "string(5) \"Array\"\nstring(5) \"Array\"\nstring(5) \"Array\"\nstring(5) \"Array\"\n", diagnostics: [{level: notice}, {level: notice}, {level: notice}, {level: notice}]}}
+      "8.0":
+        expect:
+          stdout: |
+            string(5) "Array"
+            string(5) "Array"
+            string(5) "Array"
+            string(5) "Array"
+          diagnostics: [{level: warning}, {level: warning}, {level: warning}, {level: warning}]
 
   - name: string-text-object
     covers: [php.convert.string, php.convert.to-string-method]
@@ -118,7 +148,7 @@ cases:
         string(6) "7 days"
 
   - name: string-plain-object
-    covers: [php.convert.string]
+    covers: [php.convert.string, php.object.to-string-throws]
     program: |
       <?php
       class Plain { public $a = 1; protected $b = "x"; }
@@ -128,6 +158,8 @@ cases:
     expect:
       stdout: ""
       error: {kind: recoverable-error, message: "Object of class stdClass could not be converted to string", line: 4}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: Error}}}
 
   - name: interpolate-scalars
     covers: [php.convert.string]
@@ -167,6 +199,26 @@ cases:
         <1.2345678901235E+14>
         <1.0E-5>
         <0.3>
+    changes:
+      "7.4":
+        expect:
+          stdout: |
+            <>
+            <1>
+            <>
+            <0>
+            <1>
+            <-1>
+            <42>
+            <9223372036854775807>
+            <0>
+            <-0>
+            <1.5>
+            <-2.7>
+            <1.0E+15>
+            <1.2345678901235E+14>
+            <1.0E-5>
+            <0.3>
 
   - name: interpolate-strings
     covers: [php.convert.string]
@@ -232,6 +284,16 @@ cases:
         - {level: notice, message: "Array to string conversion", line: 3}
         - {level: notice, message: "Array to string conversion", line: 4}
         - {level: notice, message: "Array to string conversion", line: 5}
+    changes:
+      "7.4": {expect: {stdout: "<Array>\n<Array>\n<Array>\n<Array>\n", diagnostics: [{level: notice}, {level: notice}, {level: notice}, {level: notice}]}}
+      "8.0":
+        expect:
+          stdout: |
+            <Array>
+            <Array>
+            <Array>
+            <Array>
+          diagnostics: [{level: warning}, {level: warning}, {level: warning}, {level: warning}]
 
   - name: interpolate-text-object
     covers: [php.convert.string, php.convert.to-string-method]
@@ -245,7 +307,7 @@ cases:
         <7 days>
 
   - name: interpolate-plain-object
-    covers: [php.convert.string]
+    covers: [php.convert.string, php.object.to-string-throws]
     program: |
       <?php
       class Plain { public $a = 1; protected $b = "x"; }
@@ -255,6 +317,8 @@ cases:
     expect:
       stdout: ""
       error: {kind: recoverable-error, message: "Object of class stdClass could not be converted to string", line: 4}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: Error}}}
 
   - name: concat
     covers: [php.convert.string]
@@ -282,7 +346,7 @@ cases:
         '9223372036854775807'|'92233720368547758071'|'9223372036854775807'|'92233720368547758070'|'92233720368547758073'|'9223372036854775807-2.5'|'9223372036854775807'|'92233720368547758070'|'92233720368547758073'|'92233720368547758073.0'|'92233720368547758072x'|'9223372036854775807abc'|'92233720368547758079223372036854775807'|
 
   - name: float-printing
-    covers: [php.convert.float-text]
+    covers: [php.convert.float-text, php.number.nan]
     program: |
       <?php
       echo 1e100, " ", 1e14, " ", 1e15, " ", 0.0001, " ", 0.00001, " ", -0.0, " ", INF, " ", NAN, "\n";
@@ -295,9 +359,30 @@ cases:
           1 => 0.1,
           2 => 'q\'',
         )
+    changes:
+      "7.4":
+        expect:
+          stdout: |-
+            1.0E+100 1.0E+14 1.0E+15 0.0001 1.0E-5 -0 INF NAN
+            array (
+              0 => 1.0,
+              1 => 0.1,
+              2 => 'q\'',
+            )
+      "8.5":
+        expect:
+          stdout: |-
+            1.0E+100 1.0E+14 1.0E+15 0.0001 1.0E-5 -0 INF NAN
+            array (
+              0 => 1.0,
+              1 => 0.1,
+              2 => 'q\'',
+            )
+          diagnostics: [{level: warning}]
 
   - name: to-string-must-return-a-string
-    covers: [php.convert.to-string-method]
+    until: "7.4"
+    covers: [php.convert.to-string-method, php.object.to-string-throws]
     program: |
       <?php
       class Wrong { function __toString() { return 1; } }
@@ -305,8 +390,11 @@ cases:
     expect:
       stdout: ""
       error: {kind: recoverable-error, message: "Method Wrong::__toString() must return a string value", line: 3}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: Error}}}
 
   - name: to-string-must-not-throw
+    until: "5.4"
     covers: [php.convert.to-string-method]
     program: |
       <?php

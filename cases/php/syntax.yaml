@@ -1,6 +1,6 @@
 # Literals, tags and control flow.
-# Expectations recorded from PHP 5.4.1-dev (March 2012), 64-bit.
 language: php
+subject: language
 cases:
   - name: interpolation-forms
     covers: [php.language.strings]
@@ -20,6 +20,13 @@ cases:
       stdout: |-
         P K T K K AA$
           P! $o
+    changes:
+      "8.2":
+        expect:
+          stdout: |-
+            P K T K K AA$
+              P! $o
+          diagnostics: [{level: deprecated}]
 
   - name: alternative-syntax-and-html
     covers: [php.language.control-flow]

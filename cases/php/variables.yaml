@@ -1,6 +1,6 @@
 # Variables, references and calls.
-# Expectations recorded from PHP 5.4.1-dev (March 2012), 64-bit.
 language: php
+subject: language
 cases:
   - name: arrays-copy-on-assignment
     covers: [php.language.values]
@@ -82,7 +82,7 @@ cases:
         2,4,4
 
   - name: list-assignment
-    covers: [php.language.values]
+    covers: [php.language.values, php.error.diagnostics]
     program: |
       <?php
       list($a, , list($b, $c)) = array(1, 2, array(3));
@@ -94,9 +94,18 @@ cases:
         NULL
       diagnostics:
         - {level: notice, message: "Undefined offset: 1", line: 2}
+    changes:
+      "7.4": {expect: {stdout: "int(1)\nint(3)\nNULL\n", diagnostics: [{level: notice}]}}
+      "8.0":
+        expect:
+          stdout: |
+            int(1)
+            int(3)
+            NULL
+          diagnostics: [{level: warning}]
 
   - name: string-offsets
-    covers: [php.language.strings]
+    covers: [php.language.strings, php.convert.offset, php.convert.offset-value]
     program: |
       <?php
       $s = "abc";
@@ -112,6 +121,17 @@ cases:
         string(0) ""
       diagnostics:
         - {level: notice, message: "Uninitialized string offset: 9", line: 5}
+    changes:
+      "7.4": {expect: {stdout: "string(6) \"abc  x\"\nstring(1) \"b\"\nbool(false)\nbool(false)\nstring(0) \"\"\n", diagnostics: [{level: notice}]}}
+      "8.0":
+        expect:
+          stdout: |
+            string(6) "abc  x"
+            string(1) "b"
+            bool(false)
+            bool(false)
+            string(0) ""
+          diagnostics: [{level: warning}, {level: warning}]
 
   - name: missing-argument
     covers: [php.language.functions]
@@ -125,6 +145,8 @@ cases:
         int(1)
       diagnostics:
         - {level: warning, message: "Missing argument 2 for two()", line: 2}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: ArgumentCountError}}}
 
   - name: static-and-global
     covers: [php.language.functions]
@@ -153,7 +175,7 @@ cases:
         2267
 
   - name: class-hint
-    covers: [php.language.type-hints]
+    covers: [php.language.type-hints, php.type.implicit-nullable]
     program: |
       <?php
       function takes(stdClass $o = null, array $a = array()) { echo "ok\n"; }
@@ -163,6 +185,14 @@ cases:
       stdout: |
         ok
       error: {kind: recoverable-error, message: "Argument 2 passed to takes() must be of the type array, string given", line: 2}
+    changes:
+      "7.4": {expect: {stdout: "ok\n", error: {kind: exception, class: TypeError}}}
+      "8.4":
+        expect:
+          stdout: |
+            ok
+          diagnostics: [{level: deprecated}]
+          error: {kind: exception, class: TypeError}
 
   - name: array-hint-default
     covers: [php.language.type-hints]
@@ -172,3 +202,26 @@ cases:
       function takes(array $a = 1) { }
     expect:
       error: {kind: compile-error}
+
+  - name: list-assigns-in-order
+    covers: [php.language.values]
+    program: |
+      <?php
+      $order = array();
+      list($order[], $order[]) = array("left", "right");
+      echo implode(" ", $order), "\n";
+    expect: {stdout: "right left\n"}
+    changes:
+      "7.4": {expect: {stdout: "left right\n"}}
+
+  - name: next-key-after-a-negative-one
+    covers: [php.language.next-key]
+    program: |
+      <?php
+      $array = array();
+      $array[-7] = "first";
+      $array[] = "next";
+      var_dump(array_search("next", $array));
+    expect: {stdout: "int(0)\n"}
+    changes:
+      "8.3": {expect: {stdout: "int(-6)\n"}}

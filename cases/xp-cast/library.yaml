@@ -1,6 +1,7 @@
 # The classes and interfaces that come with cast().
 language: php
 features: [xp-cast]
+until: "5.4"
 prelude: |
   <?php
 cases:

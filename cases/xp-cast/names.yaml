@@ -1,6 +1,10 @@
 # How the second argument of cast() finds a class.
 language: php
 features: [xp-cast]
+until: "5.4"
+withdrawn:
+  declared-class-is-found-in-any-package: The package of a declared class is unspecified.
+  declared-interface-is-found-in-any-package: The package of a declared interface is unspecified.
 prelude: |
   <?php
   class Order extends Object { }
@@ -98,32 +102,20 @@ cases:
         ok
         ok
 
-  - name: declared-class-is-found-in-any-package
-    covers: [xp-cast.name.declared]
-    program: |
-      attempt(new Order, "shop.Order");
-      attempt(new Order, "org.example.billing.Order");
-      attempt(new Order, "lang.Order");
-    expect:
-      stdout: |
-        ok
-        ok
-        ok
-
-  - name: declared-interface-is-found-in-any-package
+  - name: declared-interface-is-found
     covers: [xp-cast.name.declared]
     program: |
       interface Payable { }
       class Bill extends Object implements Payable { }
-      attempt(new Bill, "shop.Payable");
-      attempt(new Order, "shop.Payable");
+      attempt(new Bill, "Payable");
+      attempt(new Order, "Payable");
     expect:
       stdout: |
         ok
         ClassCastException
 
   - name: last-part-must-be-the-whole-class-name
-    covers: [xp-cast.name.declared, xp-cast.name.unknown]
+    covers: [xp-cast.name.unknown]
     program: |
       attempt(new Order, "shop.BackOrder");
       attempt(new Order, "shop.Orders");
@@ -133,7 +125,7 @@ cases:
         ClassNotFoundException
 
   - name: class-name-in-the-package-part-does-not-count
-    covers: [xp-cast.name.declared, xp-cast.name.unknown]
+    covers: [xp-cast.name.unknown]
     program: |
       attempt(new Order, "Order.Line");
       attempt(new Order, "Order.");
@@ -166,7 +158,7 @@ cases:
     covers: [xp-cast.name.declared]
     program: |
       $order = new Order;
-      attempt($order, "shop." . get_class($order));
+      attempt($order, get_class($order));
     expect:
       stdout: "ok\n"
 
@@ -199,7 +191,7 @@ cases:
       stdout: "ClassNotFoundException\n"
 
   - name: leading-backslash-is-part-of-the-name
-    covers: [xp-cast.name.declared, xp-cast.name.unknown]
+    covers: [xp-cast.name.unknown]
     program: |
       attempt(new Order, '\Order');
       attempt(new Order, 'shop.\Order');

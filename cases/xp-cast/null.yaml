@@ -1,6 +1,7 @@
 # The object that stands for null.
 language: php
 features: [xp-cast]
+until: "5.4"
 prelude: |
   <?php
   class Order extends Object { public $total = 3; }

@@ -1,6 +1,7 @@
 # What cast() is for: a value of unknown type comes out of a store, and a method is called on it.
 language: php
 features: [xp-cast]
+until: "5.4"
 prelude: |
   <?php
   class Session {
@@ -10,6 +11,7 @@ prelude: |
   }
   class User extends Object { function name() { return "ada"; } }
   class Basket extends Object { }
+  class Token { }
   $session = new Session;
 cases:
   - name: unchecked-call-on-a-scalar-is-fatal
@@ -27,7 +29,7 @@ cases:
     covers: [xp-cast.library.opt-in]
     examples: [xp-cast.1]
     program: |
-      $session->put("who", new Basket);
+      $session->put("who", new Token);
       echo "before\n";
       echo $session->get("who")->name();
     expect:
@@ -65,7 +67,7 @@ cases:
     examples: [xp-cast.3]
     program: |
       $session->put("who", new User);
-      echo cast($session->get("who"), "shop.model.User")->name(), "\n";
+      echo cast($session->get("who"), "User")->name(), "\n";
     expect:
       stdout: "ada\n"
 
@@ -74,9 +76,22 @@ cases:
     examples: [xp-cast.3]
     program: |
       $session->put("who", new Basket);
-      $who = cast($session->get("who"), "shop.model.User");
+      $who = cast($session->get("who"), "User");
       echo "not reached\n";
     expect:
+      error: {kind: exception, class: ClassCastException}
+
+  - name: cast-with-a-dotted-name-guards-the-call
+    covers: [xp-cast.target.instance, xp-cast.target.mismatch, xp-cast.name.library]
+    examples: [xp-cast.3]
+    program: |
+      class Tracer extends Object implements Traceable { function setTrace($cat) { echo "traces $cat\n"; } }
+      $session->put("good", new Tracer);
+      $session->put("bad", new Basket);
+      cast($session->get("good"), "util.log.Traceable")->setTrace("first");
+      cast($session->get("bad"), "util.log.Traceable")->setTrace("second");
+    expect:
+      stdout: "traces first\n"
       error: {kind: exception, class: ClassCastException}
 
   - name: cast-of-null-fails-only-at-the-call
@@ -84,7 +99,7 @@ cases:
     examples: [xp-cast.4]
     program: |
       $session->put("who", null);
-      $who = cast($session->get("who"), "shop.model.User");
+      $who = cast($session->get("who"), "User");
       echo "cast\n";
       echo $who->name();
     expect:

@@ -1,6 +1,7 @@
 # Which classes and interfaces an object can be cast to.
 language: php
 features: [xp-cast]
+until: "5.4"
 prelude: |
   <?php
   class Channel extends Object implements Traceable { function setTrace($cat) { } }
@@ -11,7 +12,7 @@ prelude: |
   }
 cases:
   - name: own-class
-    covers: [xp-cast.target.instance]
+    covers: [xp-cast.target.instance, xp-cast.name.declared]
     examples: [xp-cast.6]
     program: |
       attempt(new Socket, "Socket");
@@ -19,7 +20,7 @@ cases:
       stdout: "same\n"
 
   - name: parent-class
-    covers: [xp-cast.target.instance]
+    covers: [xp-cast.target.instance, xp-cast.name.declared]
     examples: [xp-cast.7]
     program: |
       attempt(new Socket, "Channel");
@@ -58,7 +59,7 @@ cases:
       stdout: "same\n"
 
   - name: abstract-ancestor-three-levels-up
-    covers: [xp-cast.target.instance]
+    covers: [xp-cast.target.instance, xp-cast.name.declared]
     program: |
       abstract class Shape extends Object { }
       class Polygon extends Shape { }
@@ -79,10 +80,16 @@ cases:
       stdout: "same\n"
 
   - name: generic-that-is-no-object-subclass
-    covers: [xp-cast.target.instance, xp-cast.target.mismatch]
+    covers: [xp-cast.target.instance, xp-cast.target.mismatch, xp-cast.library.types]
     program: |
-      class Loner implements Generic { }
-      attempt(new Loner, "Loner");
+      class Loner implements Generic {
+          function hashCode() { return "loner"; }
+          function equals($cmp) { return $cmp === $this; }
+          function getClassName() { return "Loner"; }
+          function getClass() { return null; }
+          function toString() { return "a loner"; }
+      }
+      attempt(new Loner, "lang.Generic");
       attempt(new Loner, "lang.Object");
     expect:
       stdout: |
@@ -92,17 +99,17 @@ cases:
   - name: upcast-keeps-the-class-and-its-overrides
     covers: [xp-cast.target.instance]
     program: |
-      class Animal extends Object { function sound() { return "silence"; } }
-      class Dog extends Animal { function sound() { return "woof"; } }
-      $animal = cast(new Dog, "Animal");
-      echo get_class($animal), " ", $animal->sound(), "\n";
+      class Pipe extends Channel { function setTrace($cat) { echo "overridden\n"; } }
+      $traceable = cast(new Pipe, "util.log.Traceable");
+      echo get_class($traceable), " ";
+      $traceable->setTrace(null);
     expect:
-      stdout: "Dog woof\n"
+      stdout: "Pipe overridden\n"
 
   - name: upcast-can-be-cast-down-again
     covers: [xp-cast.target.instance]
     program: |
-      attempt(cast(new Socket, "lang.Object"), "Socket");
+      attempt(cast(new Socket, "lang.Object"), "util.Observer");
     expect:
       stdout: "same\n"
 
@@ -111,7 +118,7 @@ cases:
     program: |
       class Counter extends Object { public $count = 0; }
       $counter = new Counter;
-      $result = cast($counter, "Counter");
+      $result = cast($counter, "lang.Object");
       $result->count = 5;
       echo $counter->count, "\n";
     expect:
@@ -126,15 +133,22 @@ cases:
       stdout: "ClassCastException\n"
 
   - name: subclass
-    covers: [xp-cast.target.mismatch]
+    covers: [xp-cast.target.mismatch, xp-cast.name.declared]
     examples: [xp-cast.12]
     program: |
       attempt(new Channel, "Socket");
     expect:
       stdout: "ClassCastException\n"
 
+  - name: library-subclass
+    covers: [xp-cast.target.mismatch, xp-cast.name.library]
+    program: |
+      attempt(new XPException("general"), "lang.IllegalStateException");
+    expect:
+      stdout: "ClassCastException\n"
+
   - name: sibling-class
-    covers: [xp-cast.target.mismatch]
+    covers: [xp-cast.target.mismatch, xp-cast.name.declared]
     program: |
       class Pipe extends Channel { }
       attempt(new Pipe, "Socket");

@@ -1,6 +1,7 @@
 # What cast() accepts as its first argument, and that it leaves it alone.
 language: php
 features: [xp-cast]
+until: "5.4"
 prelude: |
   <?php
   class Order extends Object { }
@@ -143,8 +144,8 @@ cases:
           function __call($name, $arguments) { echo "called $name\n"; }
           function __get($name) { echo "read $name\n"; }
       }
-      attempt(new Spy, "Spy");
-      attempt(new Spy, "Order");
+      attempt(new Spy, "lang.Object");
+      attempt(new Spy, "lang.types.String");
     expect:
       stdout: |
         ok

@@ -28,7 +28,9 @@ def observe(program: str) -> dict[str, object]:
     return {"type": "result", "stdout_base64": stdout, "diagnostics": diagnostics, "error": error}
 
 
-HELLO = {"type": "hello", "protocol": 1, "name": "my-php", "version": "1", "languages": {"php": []}}
+VERSION = subprocess.check_output([*PHP, "-r", "echo PHP_VERSION;"], text=True)
+HELLO = {"type": "hello", "protocol": 1, "name": "my-php", "version": VERSION}
+HELLO |= {"languages": {"php": []}, "editions": {"php": [VERSION]}}
 for request in map(json.loads, sys.stdin.buffer):
     is_hello = request["type"] == "hello"
     reply = HELLO if is_hello else {"id": request["id"], **observe(request["program"])}

@@ -1,12 +1,12 @@
 # Copy to .gitlab-ci.yml, and put your own command and features in place of ./adapter and cross-cast.
-# Set the CI/CD variable CASTIRON_GIT to the address that you clone castiron from.
+# Set the CI/CD variables CASTIRON_GIT and CASTIRON_REV to the address that you clone castiron from and a commit of it.
 default:
   image: rust:1.95
 
 # Built once, so that every shard has the same suite.
 build:
   script:
-    - cargo install --locked --git "$CASTIRON_GIT" --root . castiron
+    - cargo install --locked --git "$CASTIRON_GIT" --rev "$CASTIRON_REV" --root . castiron
   artifacts:
     paths: [bin/castiron]
 
@@ -22,6 +22,22 @@ conformance:
     paths: [shard-*.json]
     reports:
       junit: junit.xml
+
+# Only the whole run shows a stale line, or that every program was declined.
+gate:
+  needs: [build, conformance]
+  when: always
+  script:
+    - bin/castiron merge shard-*.json --json results.json --gate
+
+# Makes a fresh known-failures.txt to review and commit. With --pin, a listed case that later fails in another way trips the gate.
+bless:
+  needs: [build]
+  when: manual
+  script:
+    - bin/castiron run --impl ./adapter --require cross-cast --known-failures known-failures.txt --bless --pin
+  artifacts:
+    paths: [known-failures.txt]
 
 pages:
   needs: [build, conformance]

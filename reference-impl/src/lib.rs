@@ -11,12 +11,16 @@ pub use stack::on_deep_stack;
 
 const LANGUAGES: [&Language; 2] = [&php::LANGUAGE, &methodscript::LANGUAGE];
 
-/// The reference's name and version, with every language and feature that it implements.
+/// The reference's name and version, with every language, edition and feature that it implements.
 pub fn identity() -> Identity {
     let nameplate = Identity::new("castiron-reference", env!("CARGO_PKG_VERSION"));
-    LANGUAGES
-        .iter()
-        .fold(nameplate, |identity, language| identity.language(language.name, language.features))
+    LANGUAGES.iter().fold(nameplate, |identity, language| {
+        let identity = identity.language(language.name, language.features);
+        match language.editions {
+            [] => identity,
+            editions => identity.editions(language.name, editions),
+        }
+    })
 }
 
 /// Runs a program from a clean state.
@@ -27,12 +31,23 @@ pub fn run(program: &Program) -> Outcome {
     if let Some(feature) = language.first_unknown(&program.features) {
         return Outcome::Unsupported(format!("the feature `{feature}` of {}", language.name));
     }
-    stack::contain(|| (language.run)(&program.features, program.source.as_bytes()))
+    let edition = program.edition.as_deref();
+    stack::contain(|| (language.run)(edition, &program.features, program.source.as_bytes()))
         .unwrap_or_else(Outcome::Failure)
 }
 
 /// Runs a file as its language's own command line would. The extension of `path` names the language.
 pub fn eval(path: &str, features: &[String], source: &[u8]) -> Result<Transcript, EvalError> {
+    eval_in(None, path, features, source)
+}
+
+/// As [`eval`], in the latest edition that is not after this version, or else in the first.
+pub fn eval_in(
+    edition: Option<&str>,
+    path: &str,
+    features: &[String],
+    source: &[u8],
+) -> Result<Transcript, EvalError> {
     let lowercase_path = path.to_ascii_lowercase();
     // `--exec` gives a file its language's name as its extension.
     let is_named = |language: &&&Language| {
@@ -45,7 +60,7 @@ pub fn eval(path: &str, features: &[String], source: &[u8]) -> Result<Transcript
         let (name, known) = (language.name, language.features.join(", "));
         return Err(EvalError::Usage(format!("{name} has no feature `{feature}`; it has {known}")));
     }
-    stack::contain(|| (language.eval)(path, features, source))
+    stack::contain(|| (language.eval)(edition, path, features, source))
         .unwrap_or_else(|bug| Err(EvalError::Failure(bug)))
 }
 
@@ -65,7 +80,7 @@ pub struct Transcript {
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum EvalError {
-    /// The file's extension or the features make no dialect.
+    /// The file's extension, the edition or the features make no dialect.
     #[error("{0}")]
     Usage(String),
     /// The program uses something outside the subset.
@@ -80,9 +95,10 @@ pub enum EvalError {
 struct Language {
     name: &'static str,
     extension: &'static str,
+    editions: &'static [&'static str],
     features: &'static [&'static str],
-    run: fn(features: &[String], source: &[u8]) -> Outcome,
-    eval: fn(path: &str, features: &[String], source: &[u8]) -> Evaluation,
+    run: fn(edition: Option<&str>, features: &[String], source: &[u8]) -> Outcome,
+    eval: fn(edition: Option<&str>, path: &str, features: &[String], source: &[u8]) -> Evaluation,
 }
 
 type Evaluation = Result<Transcript, EvalError>;

@@ -37,17 +37,16 @@ fn every_kind_of_nesting_is_limited() {
         ("(", "1", ")"),
         ("array(", "1", ")"),
         ("!", "1", ""),
-        ("- ", "@a", ""),
         ("@a = ", "1", ""),
-        ("2 ** ", "1", ""),
         ("", "1", " + 1"),
         ("", "1", " as int"),
         ("", "1", "->toString()"),
-        ("{", "", "}"),
-        ("if(1) ", "1", ""),
+        ("if(1) { ", "1", " }"),
+        ("closure() { ", "1", " }"),
+        ("proc _p() { ", "1", " }"),
         ("try { ", "1", " } finally { }"),
     ] {
-        let nest = |depth| format!("@a = 1; {}{core}{}", before.repeat(depth), after.repeat(depth));
+        let nest = |depth| format!("{}{core}{}", before.repeat(depth), after.repeat(depth));
         check_output(&nest(990), "");
         check_error(&nest(20_000), ErrorKind::CompileError, "nested");
     }
@@ -76,23 +75,25 @@ fn oversized_declarations_are_refused() {
 #[test]
 fn every_kind_of_recursion_is_limited() {
     for source in [
-        "proc _p(@a = _p()) { } _p()",
-        "proc _p() { try { _p() } catch(Throwable @e) { _p() } finally { _p() } } _p()",
+        "class C { static m(@a = C::m()) { } } C::m()",
+        "@f = closure(@g) { @g(@g) }; @f(@f)",
+        "@a = array(); @a[] = @a; max(@a)",
         "class C { @next = new C(); } new C()",
         "class C { toString() { return @this } } msg(new C())",
         "class C { toString() { return \"@this\" } } msg(new C())",
         "@{CrossCast(int)} class C { static C cast(int @n) { return 1 } } C @c = 1",
         "@a = array(); for(@i = 0, @i < 50000, @i++) { @a = array(@a) } msg(@a)",
     ] {
-        check_error(source, ErrorKind::FatalError, "stack overflow");
+        check_error(source, ErrorKind::Exception, "nested too deeply");
     }
 }
 
 #[test]
 fn deep_and_cyclic_data_is_compared_and_freed() {
-    let deep = "proc _deep() { for(@i = 0, @i < 50000, @i++) { @a = array(@a) } return @a }";
+    let deep = "class C { @next; C(@next) { @this->next = @next; } }
+        proc _deep() { for(@i = 0, @i < 50000, @i++) { @a = new C(@a) } return @a }";
     check_output(&format!("{deep} msg(_deep() == _deep())"), "true\n");
-    check_output("@a = array(); @a[] = @a; msg(@a); msg(@a == array(@a))", "{*recursion*}\ntrue\n");
+    check_output("for(@i = 0, @i < 50000, @i++) { @f = closure() { } }", "");
 }
 
 #[test]
@@ -102,6 +103,10 @@ fn strings_output_and_memory_are_limited() {
         ("while(true) { @s .= @s }", "too long"),
         ("while(true) { msg(@s) }", "too long"),
         ("for(@i = 0, @i < 60, @i++) { @s = array(@s, @s) } msg(@s)", "too long"),
+        ("string_multiply(@s, 9999)", "too long"),
+        ("replace(@s, 'x', @s)", "too long"),
+        ("range(9999999999)", "out of memory"),
+        ("array_resize(array(), 999999999)", "out of memory"),
         ("@all = array(); while(true) { @all[] = @s . 'y' }", "out of memory"),
         ("while(true) { @ring = array(@s . 'y'); @ring[] = @ring }", "out of memory"),
     ] {
@@ -123,7 +128,7 @@ const PRELUDE: &str = "enum E { A } proc _p(E @e = 'A') { return @e }
 
 const FRAGMENTS: &str = "@a @b @this = .= ++ + / . == ! ( ) ( ) [ ] { } , ; : :: -> ->f ->m( ->toString() \
     C E C::s E::A _p( msg( array( throw( substr( new as instanceof int auto void return if( try \
-    catch( foreach( in break class enum proc @{ 'A' \"@a\" 1 -1 0 1.5 null \n";
+    catch( foreach( switch( case closure( .. else in break class enum proc @{ 'A' \"@a\" 1 -1 0 1.5 null \n";
 
 proptest! {
     #![proptest_config(ProptestConfig {

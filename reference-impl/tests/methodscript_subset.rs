@@ -20,6 +20,7 @@ fn nothing_cross_casts_without_the_feature() {
     for (source, kind) in [
         ("enum E { A } E @e = 'A';", ErrorKind::CompileError),
         ("enum E { A } 'A' as E;", ErrorKind::Exception),
+        ("int @n = '1'; string @text = 1;", ErrorKind::Exception),
         ("enum E { A } string @name = E::A;", ErrorKind::Exception),
         ("@{CrossCast(int)} class C { static C cast(int @n) { } }", ErrorKind::CompileError),
     ] {
@@ -58,58 +59,31 @@ fn eval_shows_an_error_with_its_source_line() {
 }
 
 #[test]
-fn the_extras_work() {
+fn the_plain_language_does_what_methodscript_did() {
+    let entries = include_str!("methodscript/witnessed.txt").split("\n\n");
+    for entry in entries.filter(|entry| !entry.starts_with('#')) {
+        let (source, expected) = entry.split_once('\n').unwrap();
+        let Observation { stdout, error, .. } = without_the_feature(source);
+        let printed = String::from_utf8(stdout).unwrap();
+        let printed = printed.lines().map(|line| format!("> {line}").trim_end().to_owned());
+        let error =
+            error.map(|error| format!("! {}", error.class.as_deref().unwrap_or("compile error")));
+        assert_eq!(
+            printed.chain(error).collect::<Vec<_>>().join("\n"),
+            expected.trim_end(),
+            "{source}"
+        );
+    }
+}
+
+#[test]
+fn the_extras_for_classes_work() {
     for (source, expected) in [
-        ("@n = 0; do { @n++ } while(@n < 0) msg(@n)", "1"),
-        ("if(false, msg('a'), msg(if(1, 'b', 'c')))", "b"),
-        ("foreach(array('a') as @key: @value) { msg(@key . @value) }", "0a"),
-        ("msg(array(2 ** 3 ** 2, 1 notinstanceof int, 0x1F, 1.5e3))", "{512.0, false, 31, 1500.0}"),
-        (
-            "msg(array(10000000.0, 0.00015, -9223372036854775808))",
-            "{1.0E7, 1.5E-4, -9223372036854775808}",
-        ),
-        ("ms.lang.int @n = 1; msg(typeof(@n) == int)", "true"),
         ("abstract class A { } class B extends A { @{Override} m() { } } msg(new B())", "B {}"),
         ("class C { static @n = 1; } C::@n++; msg(new C()->@n)", "2"),
-        (
-            "try { try { throw('IOException', 'x') } catch(@e) { throw(@e) } }
-             catch(CastException | IOException @e) { msg(@e['classType']) }",
-            "ms.lang.IOException",
-        ),
-        ("msg(sconcat(concat('a', 1), length('héllo'), length(array(1))))", "a1 5 1"),
-        ("msg(to_upper('a') . to_lower('B') . trim(' c ') . substr('wxyz', 1, 3))", "Abcxy"),
-        ("msg(array(split(',', 'a,,b'), split('', 'ab')))", "{{a, , b}, {a, b}}"),
-        (
-            "msg(array(string_starts_with('ab', 'a'), string_ends_with('ab', 'a'), string_contains('ab', 'b')))",
-            "{true, false, true}",
-        ),
-        (
-            "msg(array(abs(-2), floor(-1.5), ceil(1.2), round(2.25, 1), sqrt(9)))",
-            "{2, -2, 2, 2.3, 3.0}",
-        ),
-        ("msg(array(min(2, 1.5, 3), max(2, 1.5, 3)))", "{1.5, 3}"),
-        (
-            "@a = array(k: 1); array_push(@a, 2, 3); msg(array_implode(array_keys(@a), '-'))",
-            "0-1-k",
-        ),
-        (
-            "@a = array(5); msg(array(array_size(@a), array_contains(@a, 5), array_index_exists(@a, 1)))",
-            "{1, true, false}",
-        ),
-        (
-            "msg(array(string(1) === '1', integer('2.9'), double(2), boolean('')))",
-            "{true, 2, 2.0, false}",
-        ),
-        (
-            "msg(array(is_null(null), is_string(1), is_integer(1), is_double(1), is_boolean(false)))",
-            "{true, false, true, false, true}",
-        ),
-        (
-            "msg(array(is_array(array()), is_numeric('1x'), equals(1, '1'), sequals(1, '1'), not(0)))",
-            "{true, false, true, false, true}",
-        ),
-        ("class C { @n } @c = new C() @c->n = 1 @i = 0 @i++ trim('') @c->n++ msg(@c->n + @i)", "3"),
-        ("msg('a'); exit(); msg('b')", "a"),
+        ("class C { @n } @c = new C() @c->n = 1 @c->n += 1 msg(@c->n)", "2"),
+        ("proc _one(@n = 1) { return @n } class C { static @n = _one(); } msg(C::n)", "1"),
+        ("enum E { A } @f = E closure(E @e) { return 'A' }; msg(typeof(@f('A')) == E)", "true"),
     ] {
         let transcript = eval_file(source.as_bytes()).unwrap();
         assert_eq!(transcript.stderr, "");
@@ -120,10 +94,9 @@ fn the_extras_work() {
 #[test]
 fn other_methodscript_is_unsupported_by_name() {
     for (source, construct) in [
-        ("@f = closure(@x) { msg(@x) };", "`closure`"),
-        ("switch(1) { case 1: msg(1) }", "`switch`"),
         ("bind('player_join', null, null, @event) { }", "`bind`"),
-        ("include('other.ms')", "`include`"),
+        ("include('other.ms')", "the function include()"),
+        ("msg(levenshtein('a', 'b'))", "the function levenshtein()"),
         ("interface Shape { }", "`interface`"),
         ("class A { } class B extends A { B() { super() } }", "`super`"),
         ("class A { A() { } A(int @n) { } }", "overloading A()"),
@@ -131,18 +104,27 @@ fn other_methodscript_is_unsupported_by_name() {
         ("@{Deprecated} class A { }", "@{Deprecated}"),
         ("array<int> @a = array();", "a generic type"),
         ("byte_array @bytes = null;", "the type byte_array"),
-        ("@a = array(1); msg(@a[0..1])", "a slice"),
-        ("msg(reg_match('a', 'a'))", "the function reg_match()"),
-        ("throw(Exception, 'text', null)", "throw() with 3 arguments"),
-        ("@a = array(1); try { msg(@a[-1]) } catch(@e) { }", "from the end of a list"),
-        ("@s = 'text'; msg(@s[0])", "an index into a string"),
-        ("msg(max(array(1, 2)))", "max() of an array"),
-        ("msg('a' 'b')", "automatic concatenation"),
-        ("@a = 'a' @a", "automatic concatenation"),
+        ("msg(DyeColor)", "`DyeColor`"),
+        ("msg(0m1)", "the number `0m1`"),
+        ("msg((int) 1)", "a soft cast"),
+        ("msg(1..2)", "a slice"),
+        ("throw(Exception, 'text', null)", "with a cause"),
+        ("try { msg(closure() { }) } catch(Throwable @e) { }", "the text of a closure"),
         ("msg($name)", "a `$` variable"),
         ("<! strict >", "file options"),
-        ("while(true, msg(1))", "the call form"),
-        ("proc _p() { msg(@arguments) }", "@arguments"),
+        ("return;", "nothing to leave"),
+        // MethodScript reads these in a way that few would expect.
+        ("msg(4/sqrt(4))", "directly before a letter"),
+        ("@a = 1; @b = @a++;", "at the end of an assigned value"),
+        ("msg(true -1)", "`-` after `true`"),
+        ("msg(@a = 1 !@a)", "`!` after a number"),
+        ("msg('a' . -1 instanceof int)", "`-` after `.`"),
+        ("@a = 1; ++@a", "a last statement"),
+        ("proc _p(@a = msg(1)) { }", "default that runs code"),
+        ("@a = array(1); foreach(@n in @a) { @a[] = 2; }", "resizing a list"),
+        ("@a = array(); msg(array(x: @a, y: @a))", "holds one array twice"),
+        ("msg(substr('\u{1f600}', 1))", "beyond U+FFFF"),
+        ("msg('\u{a7}a')", "a colour code"),
     ] {
         let Err(EvalError::Unsupported(reason)) = eval_file(source.as_bytes()) else {
             panic!("{source} should be unsupported");

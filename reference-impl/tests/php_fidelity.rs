@@ -1,9 +1,9 @@
 //! Programs in `php/*.txt`, with all that `php` 5.4 displays for them.
 //!
 //! An entry is `=== name`, the program less its opening tag, `--- witness`, and the output. The
-//! witness is the real PHP that printed the output, chosen because it agrees with 5.4 there.
-//! `reworded` means that its messages were put into 5.4's words. An output with `no witness` rests
-//! on a model's knowledge of 5.4 alone: no engine printed it, and no source was consulted.
+//! witness is the real PHP that printed the output. That is 5.4, except for syntax errors, whose
+//! tokens its build does not name. There `reworded` means that a message was put into 5.4's words,
+//! and `no witness` that it rests on a model's knowledge of 5.4 alone.
 
 use castiron_reference::{eval, on_deep_stack};
 

@@ -9,6 +9,10 @@ fn outcome(features: &[&str], code: &str) -> Outcome {
     run(&Program::new("php", features, format!("<?php {code}")))
 }
 
+fn latest_outcome(code: &str) -> Outcome {
+    run(&Program::new("php", Vec::new(), format!("<?php {code}")).in_edition("8.5"))
+}
+
 #[track_caller]
 fn observe(code: &str) -> Observation {
     match outcome(&["cast-assign"], code) {
@@ -59,6 +63,37 @@ fn every_kind_of_nesting_is_limited() {
         check_error(&nest(50_000), ErrorKind::CompileError, "nests deeper");
     }
     check_error(&"list(".repeat(17), ErrorKind::CompileError, "nests deeper");
+}
+
+#[test]
+fn the_nesting_of_later_syntax_is_limited() {
+    for (before, core, after) in [
+        ("1 ** ", "1", ""),
+        ("$u ?? ", "1", ""),
+        ("fn () => ", "1", ""),
+        ("[...", "[]", "]"),
+        ("match (1) { 1 => ", "1", " }"),
+        ("", "$o", "?->o"),
+        ("(", "$o", "?->o)"),
+        ("", "$o", "::$c"),
+        ("", "$o", "()"),
+        ("new class { function f() { ", "", "; } }"),
+    ] {
+        let setup = "class A { static $c = 'A'; public $o; function __invoke() { return $this; } } $o = new A;";
+        let ending = |depth| match latest_outcome(&format!(
+            "{setup} {}{core}{};",
+            before.repeat(depth),
+            after.repeat(depth)
+        )) {
+            Outcome::Observed(observation) => observation.error.map(|error| error.message),
+            other => panic!("{other:?}"),
+        };
+        assert_eq!(ending(40), None, "{before}{core}{after}");
+        assert!(
+            ending(5_000).is_some_and(|message| message.contains("nests deeper")),
+            "{before}{core}{after}"
+        );
+    }
 }
 
 #[test]
@@ -201,6 +236,28 @@ fn what_is_outside_the_subset_is_named() {
         assert_eq!(outcome(&[], code), Outcome::Unsupported(construct.to_owned()), "{code}");
     }
     check_output("class Date {} function directory() {} echo 'ran';", "ran");
+}
+
+#[test]
+fn later_syntax_outside_the_subset_is_named() {
+    for (code, construct) in [
+        ("new A\\B;", "namespaces"),
+        ("function f() { yield 1; }", "generators"),
+        ("enum E {}", "enums"),
+        ("function f(#[SensitiveParameter] $a) {}", "attributes"),
+        ("class A { #[Override] function f() {} }", "attributes"),
+        ("declare(ticks = 1);", "declare, other than of strict_types"),
+        ("strlen(...);", "first-class callables"),
+        ("class A { public $p { get => 1; } }", "property hooks"),
+        ("class A { public private(set) int $p; }", "asymmetric visibility"),
+        ("A::{'B'};", "class constants with a computed name"),
+        ("1 |> 'abs';", "the pipe operator"),
+        ("clone($a, []);", "clone with arguments"),
+        ("const F = static function () {};", "closures in constant expressions"),
+        ("function f(...$a) {} f(b: 1);", "a named argument that no parameter has the name of"),
+    ] {
+        assert_eq!(latest_outcome(code), Outcome::Unsupported(construct.to_owned()), "{code}");
+    }
 }
 
 #[test]

@@ -7,9 +7,13 @@ use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
 
+use crate::console::Blocking;
 use crate::problem::Problem;
 
-const STDOUT: &str = "/dev/stdout";
+/// These are written through the descriptor that is open. To open it anew fails for a socket or another
+/// user's pipe, and loses the position in a file.
+const STDOUT: [&str; 4] = ["-", "/dev/stdout", "/dev/fd/1", "/proc/self/fd/1"];
+const STDERR: [&str; 3] = ["/dev/stderr", "/dev/fd/2", "/proc/self/fd/2"];
 
 /// Replaces the file at `path` with `contents`.
 pub(crate) fn write(path: &Path, contents: impl AsRef<[u8]>) -> Result<(), Problem> {
@@ -21,16 +25,19 @@ pub(crate) fn write_with(
     path: &Path,
     fill: impl FnOnce(&mut dyn Write) -> io::Result<()>,
 ) -> Result<(), Problem> {
-    let write_through = |file: &File| {
+    let write_through = |file: &mut dyn Write| {
         let mut buffer = BufWriter::new(file);
         fill(&mut buffer).and_then(|()| buffer.flush())
     };
-    let written = if is_stream(path) {
-        let path = if is_stdout(path) { Path::new(STDOUT) } else { path };
-        File::options().append(true).open(path).and_then(|stream| write_through(&stream))
+    let written = if is_stdout(path) {
+        write_through(&mut Blocking(io::stdout().lock()))
+    } else if is_stderr(path) {
+        write_through(&mut Blocking(io::stderr().lock()))
+    } else if is_stream(path) {
+        File::options().append(true).open(path).and_then(|mut stream| write_through(&mut stream))
     } else {
         draft_beside(path).and_then(|(draft, target)| {
-            write_through(draft.as_file())?;
+            write_through(&mut draft.as_file())?;
             draft.persist(target)?;
             Ok(())
         })
@@ -52,12 +59,17 @@ pub(crate) fn folder_of(path: &Path) -> &Path {
 }
 
 pub(crate) fn is_stdout(path: &Path) -> bool {
-    path == "-" || path == STDOUT
+    STDOUT.iter().any(|name| path == *name)
+}
+
+fn is_stderr(path: &Path) -> bool {
+    STDERR.iter().any(|name| path == *name)
 }
 
 /// A pipe or a device, such as `/dev/stdout`, which must not be replaced.
 pub(crate) fn is_stream(path: &Path) -> bool {
     is_stdout(path)
+        || is_stderr(path)
         || fs::metadata(path).is_ok_and(|metadata| !metadata.is_file() && !metadata.is_dir())
 }
 

@@ -4,6 +4,8 @@ use std::process::ExitCode;
 
 use crate::driver::StartError;
 use crate::problem::{Problem, Problems};
+use crate::results::{CaseResult, Results};
+use crate::text::visible;
 use crate::{console, interrupt};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,6 +43,20 @@ impl Exit {
         if is_success { Self::Success } else { Self::Findings }
     }
 
+    /// How a run with these results ends.
+    pub(crate) fn of_run(results: &Results) -> Result<Self, Failure> {
+        let selection = &results.run.selection;
+        if results.ran_any_case() || interrupt::was_requested() {
+            Ok(Self::success_if(results.conforms()).unless_interrupted())
+        } else if selection.is_one_of_several_shards()
+            || (selection.failed.is_some() && results.cases.is_empty())
+        {
+            Ok(Self::Success)
+        } else {
+            Err(Failure::nothing_run(&results.cases))
+        }
+    }
+
     pub(crate) fn unless_interrupted(self) -> Self {
         if interrupt::was_requested() { Self::Interrupted } else { self }
     }
@@ -61,9 +77,16 @@ impl From<Exit> for ExitCode {
 }
 
 impl Failure {
-    pub(crate) fn nothing_declared() -> Self {
-        let cause = "no case was run: the implementation declares no language and features that the selected cases need";
-        Self::Usage(cause.to_owned())
+    /// Why none of these cases was run.
+    pub(crate) fn nothing_run(skipped: &[CaseResult]) -> Self {
+        let undeclared = skipped.iter().find(|result| result.verdict.detail.is_none());
+        let cause = match undeclared.map(|it| it.case.needs().collect::<Vec<_>>().join("` and `")) {
+            None => "none of the selected cases is of this edition; see --edition".to_owned(),
+            Some(needs) => visible(format!(
+                "the implementation declares no language and features that the selected cases need, such as `{needs}`"
+            )),
+        };
+        Self::Usage(format!("no case was run: {cause}"))
     }
 
     /// Prints the failure and gives its exit status.

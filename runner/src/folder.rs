@@ -6,7 +6,7 @@ use walkdir::WalkDir;
 
 use crate::problem::Problem;
 
-/// The files with one of `extensions`, in any letter case. They are in order of their paths.
+/// The files with one of `extensions`, in any letter case. They are in no order.
 ///
 /// Hidden files and folders are passed over, and so is a dead link unless it is named like such a file.
 pub(crate) fn files(root: &Path, extensions: &[&str]) -> Result<Vec<PathBuf>, Problem> {
@@ -38,7 +38,6 @@ pub(crate) fn files(root: &Path, extensions: &[&str]) -> Result<Vec<PathBuf>, Pr
             }
         }
     }
-    files.sort();
     Ok(files)
 }
 

@@ -20,12 +20,14 @@ compile_error!("castiron needs Unix process groups; on Windows, run it under WSL
 #[cfg(feature = "cli")]
 mod adapter;
 mod atomic_file;
+mod causes;
 #[cfg(feature = "cli")]
 mod cli;
 mod console;
 #[cfg(feature = "cli")]
 mod doctor;
 mod driver;
+mod edition;
 mod exit;
 #[cfg(feature = "cli")]
 mod explore;
@@ -36,11 +38,16 @@ mod judge;
 mod known_failures;
 mod pattern;
 #[cfg(feature = "cli")]
+mod php_messages;
+#[cfg(feature = "cli")]
 mod phpt;
 mod problem;
+#[cfg(feature = "cli")]
+mod record;
 mod report;
 mod results;
 mod run;
+mod seconds;
 mod spec;
 mod suite;
 mod text;

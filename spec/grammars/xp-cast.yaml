@@ -1,9 +1,11 @@
 # The checked cast() and its null object: see ../xp-cast.md.
 #
-# Left out as unspecified: messages, the library's members, the null object's class and conversions, and
-# names in another letter case, with an empty part, or of PHP's own classes. The syntax is that of PHP 5.2.
+# Left out as unspecified: messages, the library's members, the null object's class and conversions, and names in
+# another letter case, with an empty part, of PHP's own classes, or of a declared class in a package.
+# The syntax is that of PHP 5.2.
 language: php
 features: [xp-cast]
+until: "5.4"
 rules:
   program: ["<?php\n«definitions»«statement»«statement?»"]
 
@@ -27,12 +29,11 @@ rules:
   foreign: ["0", '""', "false", "1.5", '"lang.Object"', array(), new stdClass, new Stray, new Exception, xp::null()]
 
   name: [«known-name», «known-name», «unknown-name»]
-  known-name: ['"«library-name»"', '"«package?»«declared»"']
+  known-name: ['"«library-name»"', '"«declared»"']
   library-name:
     [lang.Object, lang.Generic, lang.types.String, util.Observer, util.log.Traceable, lang.Throwable, lang.XPException,
      lang.IllegalArgumentException, lang.IllegalStateException, lang.ClassCastException, lang.ClassNotFoundException,
      lang.NullPointerException]
-  package: [zoo., lang., org.zoo.]
   declared: [Animal, Dog, Stone, Pet, Watcher, Stray]
   unknown-name: ['"Nothing"', '"lang.Nothing"', '"Object"', '"my.Object"', '"lang.String"', '"util.Generic"', '"Dog.Nothing"']
 
@@ -43,11 +44,10 @@ rules:
      NullPointerException]
 
   as-pet: [" implements Pet"]
-  stone-kind: ["extends Object", "implements Generic", "extends String"]
-  pet-kind: [" extends Generic"]
+  stone-kind: ["extends Object", "extends String"]
 
 definitions:
-  Pet: "interface Pet«pet-kind?» { }\n"
+  Pet: "interface Pet { }\n"
   Animal: "class Animal extends Object { }\n"
   Dog: "class Dog extends Animal«as-pet?» { }\n"
   Stone: "class Stone «stone-kind» { }\n"

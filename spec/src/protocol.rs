@@ -90,6 +90,9 @@ impl Reply {
 pub struct Program {
     /// The language, such as `php`.
     pub language: String,
+    /// The edition of the language, such as `8.2`. Without one, its first is meant.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub edition: Option<String>,
     /// The features to switch on, such as `cast-hints`.
     #[serde(default)]
     pub features: Vec<String>,
@@ -105,7 +108,14 @@ impl Program {
         features: Vec<String>,
         source: impl Into<String>,
     ) -> Self {
-        Self { language: language.into(), features, source: source.into() }
+        Self { language: language.into(), edition: None, features, source: source.into() }
+    }
+
+    /// The same program in this edition of its language.
+    #[must_use]
+    pub fn in_edition(mut self, edition: impl Into<String>) -> Self {
+        self.edition = Some(edition.into());
+        self
     }
 }
 
@@ -121,12 +131,16 @@ pub struct Identity {
     /// Each language that it runs, with the features that it has for it.
     #[serde(default)]
     pub languages: BTreeMap<String, Vec<String>>,
+    /// For each language, the editions that it follows, or its own version of that language.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub editions: BTreeMap<String, Vec<String>>,
 }
 
 impl Identity {
     /// An implementation that declares no language yet.
     pub fn new(name: impl Into<String>, version: impl Into<String>) -> Self {
-        Self { name: name.into(), version: version.into(), languages: BTreeMap::new() }
+        let (name, version) = (name.into(), version.into());
+        Self { name, version, languages: BTreeMap::new(), editions: BTreeMap::new() }
     }
 
     /// Declares `language` with `features`.
@@ -134,6 +148,14 @@ impl Identity {
     pub fn language(mut self, language: &str, features: &[&str]) -> Self {
         let features = features.iter().map(|&feature| feature.to_owned()).collect();
         self.languages.insert(language.to_owned(), features);
+        self
+    }
+
+    /// Declares the editions of `language` that it follows. With none, it is judged by the first.
+    #[must_use]
+    pub fn editions(mut self, language: &str, editions: &[&str]) -> Self {
+        let editions = editions.iter().map(|&edition| edition.to_owned()).collect();
+        self.editions.insert(language.to_owned(), editions);
         self
     }
 

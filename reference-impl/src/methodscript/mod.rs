@@ -19,8 +19,14 @@ use self::error::{CompileError, excerpt};
 use self::world::{Dialect, World};
 use crate::{EvalError, Language, Transcript};
 
-pub(crate) const LANGUAGE: Language =
-    Language { name: "methodscript", extension: ".ms", features: &[CROSS_CAST], run, eval };
+pub(crate) const LANGUAGE: Language = Language {
+    name: "methodscript",
+    extension: ".ms",
+    editions: &[],
+    features: &[CROSS_CAST],
+    run: |_, features, source| run(features, source),
+    eval: |_, path, features, source| eval(path, features, source),
+};
 
 const CROSS_CAST: &str = "cross-cast";
 

@@ -9,6 +9,8 @@ pub(crate) type Name = Rc<str>;
 pub(crate) enum Type {
     Auto,
     Void,
+    /// What `typeof(null)` gives. No program can name it.
+    Null,
     Mixed,
     Primitive,
     String,
@@ -17,6 +19,10 @@ pub(crate) enum Type {
     Int,
     Double,
     Array,
+    Closure,
+    IsolatedClosure,
+    /// The type of a type.
+    Metatype,
     Exception(&'static str),
     /// A class or an enum of the program.
     Declared(Name),
@@ -24,13 +30,13 @@ pub(crate) enum Type {
 }
 
 /// The package of the built-in types.
-pub(crate) const PACKAGE: &str = "ms.lang.";
+const PACKAGE: &str = "ms.lang.";
 
 pub(crate) const THROWABLE: Type = Type::Exception("Throwable");
 
-const EXCEPTION: Type = Type::Exception("Exception");
+pub(crate) const STACK_OVERFLOW: &str = "StackOverflowError";
 
-const KEYWORDS: [(&str, Type); 10] = [
+const KEYWORDS: [(&str, Type); 13] = [
     ("auto", Type::Auto),
     ("void", Type::Void),
     ("mixed", Type::Mixed),
@@ -41,10 +47,15 @@ const KEYWORDS: [(&str, Type); 10] = [
     ("int", Type::Int),
     ("double", Type::Double),
     ("array", Type::Array),
+    ("closure", Type::Closure),
+    ("iclosure", Type::IsolatedClosure),
+    ("ClassType", Type::Metatype),
 ];
 
-const EXCEPTIONS: [&str; 14] = [
+const EXCEPTIONS: [&str; 16] = [
     "Throwable",
+    "Error",
+    STACK_OVERFLOW,
     "Exception",
     "CastException",
     "FormatException",
@@ -75,17 +86,24 @@ impl Type {
         match self {
             Self::Int | Self::Double => Some(Self::Number),
             Self::String | Self::Boolean | Self::Number => Some(Self::Primitive),
+            Self::IsolatedClosure => Some(Self::Closure),
             Self::Exception("Throwable") => None,
-            Self::Exception("Exception") => Some(THROWABLE),
-            Self::Exception(_) => Some(EXCEPTION),
+            Self::Exception("Exception" | "Error") => Some(THROWABLE),
+            Self::Exception(STACK_OVERFLOW) => Some(Self::Exception("Error")),
+            Self::Exception(_) => Some(Self::Exception("Exception")),
             _ => None,
         }
+    }
+
+    /// Whether MethodScript has it today, without its design for classes.
+    pub(crate) fn is_built_in(&self) -> bool {
+        !matches!(self, Self::Declared(_) | Self::Union(_))
     }
 
     /// `methodscript.types.typeof`
     pub(crate) fn full_name(&self) -> String {
         match self {
-            Self::Declared(name) => name.to_string(),
+            Self::Declared(_) | Self::Auto | Self::Void | Self::Null => self.to_string(),
             built_in => format!("{PACKAGE}{built_in}"),
         }
     }
@@ -94,6 +112,7 @@ impl Type {
 impl fmt::Display for Type {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
+            Self::Null => formatter.write_str("null"),
             Self::Exception(name) => formatter.write_str(name),
             Self::Declared(name) => formatter.write_str(name),
             Self::Union(members) => {

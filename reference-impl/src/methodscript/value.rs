@@ -1,22 +1,30 @@
 //! The values of a running program, and of its literals.
 
-use std::cell::RefCell;
+use std::cell::{Cell, Ref, RefCell};
 use std::collections::BTreeMap;
-use std::fmt;
 use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
 
 use super::types::{Name, Type};
 
 #[derive(Clone)]
 pub(crate) enum Value {
+    /// What a call gives that returns nothing.
+    Void,
     Null,
     Boolean(bool),
     Int(i64),
     Double(f64),
     String(Rc<str>),
+    Type(Type),
     Constant(Rc<Constant>),
-    /// An array, an object or an exception.
-    Table(Rc<Table>),
+    Array(Rc<Table>),
+    /// The name of its class, and its fields.
+    Object(Name, Rc<Table>),
+    Closure(Rc<Closure>),
+    /// What `catch` gives. To MethodScript it is an array, of which the subset has a few keys.
+    Exception(Rc<Thrown>),
 }
 
 /// A constant of an enum.
@@ -25,106 +33,189 @@ pub(crate) struct Constant {
     pub(crate) name: Name,
 }
 
-/// The elements of an array, or the fields of an object or exception.
-pub(crate) struct Table {
-    pub(crate) own_type: Type,
-    pub(crate) entries: RefCell<BTreeMap<Key, Value>>,
+pub(crate) struct Thrown {
+    pub(crate) class: &'static str,
+    pub(crate) message: Rc<str>,
 }
 
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) enum Key {
-    Index(i64),
-    Name(Name),
+/// A proc or closure whose definition has been run.
+#[derive(Clone)]
+pub(crate) struct Definition {
+    /// Its position among the routines of the script.
+    pub(crate) routine: usize,
+    /// What each parameter holds if its argument is left out. None leaves that to each call.
+    pub(crate) defaults: Option<Rc<Table>>,
+}
+
+pub(crate) type Procs = Rc<FxHashMap<Name, Definition>>;
+
+pub(crate) struct Closure {
+    pub(crate) own_type: Type,
+    pub(crate) definition: Definition,
+    /// The variables of the place where it was made, as they were then.
+    pub(crate) variables: Rc<Table>,
+    pub(crate) variable_types: FxHashMap<Name, Type>,
+    pub(crate) procs: Procs,
+}
+
+/// The elements of an array, or the fields of an object.
+pub(crate) struct Table {
+    entries: RefCell<Entries>,
+    /// How often its size has changed.
+    resizings: Cell<u64>,
+}
+
+#[derive(Clone)]
+pub(crate) enum Entries {
+    List(Vec<Value>),
+    /// The keys of an associative array are text, and in the order of text: `20` before `3`.
+    Named(BTreeMap<Name, Value>),
 }
 
 impl Value {
-    /// The most specific type that the value is an instance of. Null has none.
-    pub(crate) fn own_type(&self) -> Option<Type> {
-        Some(match self {
-            Self::Null => return None,
+    /// The most specific type that the value has.
+    pub(crate) fn own_type(&self) -> Type {
+        match self {
+            Self::Void => Type::Void,
+            Self::Null => Type::Null,
             Self::Boolean(_) => Type::Boolean,
             Self::Int(_) => Type::Int,
             Self::Double(_) => Type::Double,
             Self::String(_) => Type::String,
+            Self::Type(_) => Type::Metatype,
             Self::Constant(constant) => Type::Declared(constant.enum_name.clone()),
-            Self::Table(table) => table.own_type.clone(),
-        })
-    }
-
-    /// The name of its type, for a message.
-    pub(crate) fn type_name(&self) -> String {
-        self.own_type().map_or_else(|| "null".to_owned(), |own_type| own_type.to_string())
+            Self::Array(_) | Self::Exception(_) => Type::Array,
+            Self::Object(class, _) => Type::Declared(class.clone()),
+            Self::Closure(closure) => closure.own_type.clone(),
+        }
     }
 
     pub(crate) fn is_true(&self) -> bool {
         match self {
-            Self::Null => false,
+            Self::Void | Self::Null => false,
             Self::Boolean(truth) => *truth,
             Self::Int(number) => *number != 0,
             Self::Double(number) => *number != 0.0,
             Self::String(text) => !text.is_empty(),
-            Self::Constant(_) => true,
-            Self::Table(table) => table.own_type != Type::Array || table.len() > 0,
+            Self::Array(array) => array.len() > 0,
+            _ => true,
         }
+    }
+
+    /// The key that null or a primitive is in an associative array.
+    pub(crate) fn primitive_key(&self) -> Option<Name> {
+        Some(match self {
+            Self::Null => "".into(),
+            Self::Boolean(truth) => if *truth { "1" } else { "0" }.into(),
+            Self::Int(number) => number.to_string().into(),
+            Self::Double(number) => double_text(*number).into(),
+            Self::String(text) => text.clone(),
+            _ => return None,
+        })
     }
 }
 
 impl Table {
+    pub(crate) fn new(entries: Entries) -> Self {
+        Self { entries: RefCell::new(entries), resizings: Cell::new(0) }
+    }
+
+    pub(crate) fn view(&self) -> Ref<'_, Entries> {
+        self.entries.borrow()
+    }
+
+    pub(crate) fn edit<T>(&self, change: impl FnOnce(&mut Entries) -> T) -> T {
+        let before = self.len();
+        let outcome = change(&mut self.entries.borrow_mut());
+        self.resizings.set(self.resizings() + u64::from(self.len() != before));
+        outcome
+    }
+
+    pub(crate) fn resizings(&self) -> u64 {
+        self.resizings.get()
+    }
+
     pub(crate) fn len(&self) -> usize {
-        self.entries.borrow().len()
-    }
-
-    pub(crate) fn get(&self, key: &Key) -> Option<Value> {
-        self.entries.borrow().get(key).cloned()
-    }
-
-    /// The key that an appended element gets.
-    pub(crate) fn next_index(&self) -> Key {
-        match self.entries.borrow().range(..=Key::Index(i64::MAX)).next_back() {
-            Some((Key::Index(last), _)) => Key::Index(last.saturating_add(1)),
-            _ => Key::Index(0),
+        match &*self.view() {
+            Entries::List(elements) => elements.len(),
+            Entries::Named(elements) => elements.len(),
         }
     }
 
-    /// Whether the keys are 0, 1, 2 and so on.
     pub(crate) fn is_list(&self) -> bool {
-        self.entries.borrow().keys().zip(0..).all(|(key, index)| *key == Key::Index(index))
+        matches!(*self.view(), Entries::List(_))
     }
 
-    /// The entry that follows `previous`, or the first. The table may change between calls.
-    pub(crate) fn entry_after(&self, previous: Option<&Key>) -> Option<(Key, Value)> {
-        use std::ops::Bound::{Excluded, Unbounded};
-        let entries = self.entries.borrow();
-        let (key, value) =
-            entries.range((previous.map_or(Unbounded, Excluded), Unbounded)).next()?;
-        Some((key.clone(), value.clone()))
+    pub(crate) fn at(&self, position: usize) -> Option<Value> {
+        let Entries::List(elements) = &*self.view() else { return None };
+        elements.get(position).cloned()
     }
-}
 
-impl Key {
-    /// `'1'` and `1` are one key.
-    pub(crate) fn from_text(text: Rc<str>) -> Self {
-        match text.parse::<i64>() {
-            Ok(index) if index.to_string() == *text => Self::Index(index),
-            _ => Self::Name(text),
+    pub(crate) fn named(&self, name: &str) -> Option<Value> {
+        let Entries::Named(elements) = &*self.view() else { return None };
+        elements.get(name).cloned()
+    }
+
+    /// The keys and elements as they are now.
+    pub(crate) fn entries(&self) -> Vec<(Value, Value)> {
+        match &*self.view() {
+            Entries::List(elements) => (0..).map(Value::Int).zip(elements.clone()).collect(),
+            Entries::Named(elements) => (elements.iter())
+                .map(|(name, element)| (Value::String(name.clone()), element.clone()))
+                .collect(),
         }
     }
-}
 
-impl From<Key> for Value {
-    fn from(key: Key) -> Self {
-        match key {
-            Key::Index(index) => Self::Int(index),
-            Key::Name(name) => Self::String(name),
-        }
+    pub(crate) fn keys(&self) -> Vec<Value> {
+        self.entries().into_iter().map(|(key, _)| key).collect()
+    }
+
+    pub(crate) fn elements(&self) -> Vec<Value> {
+        self.entries().into_iter().map(|(_, element)| element).collect()
     }
 }
 
-impl fmt::Display for Key {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl Entries {
+    pub(crate) fn new(is_associative: bool) -> Self {
+        if is_associative { Self::Named(BTreeMap::new()) } else { Self::List(Vec::new()) }
+    }
+
+    /// Sets an element by name, which makes a list associative for good.
+    pub(crate) fn insert(&mut self, name: Name, value: Value) {
+        if let Self::List(elements) = self {
+            let names = (0_usize..).map(|position| position.to_string().into());
+            *self = Self::Named(names.zip(elements.drain(..)).collect());
+        }
+        if let Self::Named(elements) = self {
+            elements.insert(name, value);
+        }
+    }
+
+    /// The greatest key that is a number.
+    pub(crate) fn last_number(&self) -> Option<i32> {
+        let Self::Named(elements) = self else { return None };
+        elements.keys().filter_map(|name| name.parse().ok()).max()
+    }
+
+    pub(crate) fn push(&mut self, value: Value) {
         match self {
-            Self::Index(index) => index.fmt(formatter),
-            Self::Name(name) => name.fmt(formatter),
+            Self::List(elements) => elements.push(value),
+            Self::Named(_) => {
+                let next = self.last_number().unwrap_or(-1).max(-1).wrapping_add(1);
+                self.insert(next.to_string().into(), value);
+            }
         }
     }
+}
+
+/// As Java writes a double: `1.0`, `1.5E-4`, `Infinity`.
+pub(crate) fn double_text(number: f64) -> String {
+    if number.is_infinite() {
+        return number.to_string().replace("inf", "Infinity");
+    }
+    if number == 0.0 || number.is_nan() || (1e-3..1e7).contains(&number.abs()) {
+        return format!("{number:?}");
+    }
+    let scientific = format!("{number:E}");
+    if scientific.contains('.') { scientific } else { scientific.replace('E', ".0E") }
 }

@@ -4,7 +4,9 @@ use std::collections::HashMap;
 
 use super::error::{Compiled, Line, invalid, unsupported};
 use super::limits;
-use super::syntax::ast::{Callee, Class, Enum, Expr, ExprKind, Field, Routine, Script};
+use super::syntax::ast::{
+    Callee, Class, Enum, Expr, ExprKind, Field, Routine, RoutineKind, Script,
+};
 use super::types::{Name, Type};
 use super::value::Value;
 
@@ -17,7 +19,8 @@ pub(crate) struct Dialect {
 pub(crate) struct World<'s> {
     pub(crate) script: &'s Script,
     pub(crate) dialect: Dialect,
-    procs: HashMap<&'s str, &'s Routine>,
+    /// None for a name that has several definitions.
+    procs: HashMap<&'s str, Option<&'s Routine>>,
     enums: HashMap<&'s str, &'s Enum>,
     /// Each class followed by its ancestors, in the order in which members are looked up.
     lineages: HashMap<&'s str, Vec<&'s Class>>,
@@ -26,10 +29,8 @@ pub(crate) struct World<'s> {
 impl<'s> World<'s> {
     pub(crate) fn new(script: &'s Script, dialect: Dialect) -> Compiled<Self> {
         let mut procs = HashMap::new();
-        for proc in &script.procs {
-            if procs.insert(&*proc.name, proc).is_some() {
-                return unsupported(proc.line, format!("redefining the proc {}", proc.name));
-            }
+        for proc in script.routines.iter().filter(|routine| routine.kind == RoutineKind::Proc) {
+            procs.entry(&*proc.name).and_modify(|known| *known = None).or_insert(Some(proc));
         }
         let enums = script.enums.iter().map(|declared| (&*declared.name, declared)).collect();
         let classes = script.classes.iter().map(|class| (&*class.name, class)).collect();
@@ -42,7 +43,8 @@ impl<'s> World<'s> {
     /// `methodscript.types.hierarchy`
     pub(crate) fn is_subtype(&self, narrow: &Type, wide: &Type) -> bool {
         match (narrow, wide) {
-            (_, Type::Mixed | Type::Auto) => true,
+            (_, Type::Auto) => true,
+            (_, Type::Mixed) => *narrow != Type::Void,
             (Type::Union(members), _) => members.iter().all(|one| self.is_subtype(one, wide)),
             (_, Type::Union(members)) => members.iter().any(|one| self.is_subtype(narrow, one)),
             _ if narrow == wide => true,
@@ -54,11 +56,11 @@ impl<'s> World<'s> {
     }
 
     pub(crate) fn is_instance(&self, value: &Value, wanted: &Type) -> bool {
-        value.own_type().is_some_and(|own_type| self.is_subtype(&own_type, wanted))
+        !matches!(value, Value::Null) && self.is_subtype(&value.own_type(), wanted)
     }
 
-    pub(crate) fn proc(&self, name: &str) -> Option<&'s Routine> {
-        self.procs.get(name).copied()
+    fn proc(&self, name: &str) -> Option<&'s Routine> {
+        *self.procs.get(name)?
     }
 
     pub(crate) fn enumeration(&self, name: &str) -> Option<&'s Enum> {
@@ -107,7 +109,7 @@ impl<'s> World<'s> {
     /// The routine that a call names, where that is known without running the program.
     pub(crate) fn callee(&self, callee: &Callee, argument_count: usize) -> Option<&'s Routine> {
         match callee {
-            Callee::Function(_) => None,
+            Callee::Function(_) | Callee::Value => None,
             Callee::Proc(name) => self.proc(name),
             Callee::New(class) => self.constructor(class, argument_count),
             Callee::Static { class, name } => self.method(class, name),

@@ -8,6 +8,9 @@ pub(crate) const SOURCE_BYTES: usize = 4 * MEBIBYTE;
 /// How deeply `list()` may nest. Each of its targets keeps the whole way to its value.
 pub(crate) const LIST_DEPTH: usize = 16;
 
+/// The longest string that the compiler computes with. Each step copies it.
+pub(crate) const FOLDED_BYTES: usize = 1024;
+
 /// How deeply the source may nest statements and expressions.
 pub(crate) const SYNTAX_DEPTH: u32 = 2_000;
 

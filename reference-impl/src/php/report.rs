@@ -22,6 +22,8 @@ pub(crate) enum Ending {
         error: ProgramError,
         /// What PHP displays, unless the program had silenced errors.
         display: Option<Message>,
+        /// The calls that led to it, where PHP displays them after a fatal error.
+        trace: Option<String>,
     },
 }
 
@@ -76,6 +78,10 @@ impl Report {
         Ok(())
     }
 
+    pub(crate) fn is_empty(&self) -> bool {
+        self.spent_bytes == 0
+    }
+
     fn spend(&mut self, bytes: usize) -> Result<(), Full> {
         self.spent_bytes += bytes;
         if self.spent_bytes > limits::OUTPUT_BYTES { Err(Full) } else { Ok(()) }
@@ -103,10 +109,11 @@ impl Report {
     }
 
     pub(crate) fn into_transcript(self, path: &str) -> Transcript {
-        let (exit_code, last_message) = match self.ending {
-            Ending::Exit(status) => (status, None),
-            Ending::Error { display, .. } => (FATAL_EXIT_CODE, display),
+        let (exit_code, last_message, trace) = match self.ending {
+            Ending::Exit(status) => (status, None, None),
+            Ending::Error { display, trace, .. } => (FATAL_EXIT_CODE, display, trace),
         };
+        let trace = trace.filter(|_| last_message.is_some());
         let last_message = last_message.map(|message| (self.stdout.len(), message));
         let mut stdout = Vec::new();
         let mut copied = 0;
@@ -116,6 +123,8 @@ impl Report {
             copied = position;
         }
         stdout.extend_from_slice(&self.stdout[copied..]);
+        stdout
+            .extend(trace.iter().flat_map(|trace| format!("Stack trace:\n{trace}\n").into_bytes()));
         Transcript { stdout, stderr: String::new(), exit_code }
     }
 }
@@ -136,6 +145,14 @@ impl Message {
 impl Severity {
     /// `E_ALL`.
     pub(crate) const ALL: i64 = 32767;
+
+    /// The levels that end a program.
+    pub(crate) const FATAL: i64 = Self::Error as i64
+        | Self::Parse as i64
+        | Self::CoreError as i64
+        | Self::CompileError as i64
+        | Self::UserError as i64
+        | Self::Recoverable as i64;
 
     pub(crate) fn is_in(self, mask: i64) -> bool {
         mask & self as i64 != 0

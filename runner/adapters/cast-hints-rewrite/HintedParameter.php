@@ -1,78 +1,100 @@
 <?php
 
 /**
- * A parameter that begins with a cast hint.
+ * A parameter that has a cast hint.
  */
 final class HintedParameter
 {
-    /** @var array<int|string, string> `cast-hints.syntax.spellings`: the lexer knows them all. */
+    /** @var array<string, string> `cast-hints.syntax.spellings`: the lexer knows them all. */
     private static $types = array(
-        T_INT_CAST => 'int',
-        T_DOUBLE_CAST => 'float',
-        T_BOOL_CAST => 'bool',
-        T_STRING_CAST => 'string',
-        T_ARRAY_CAST => 'array',
-        T_OBJECT_CAST => 'object',
+        'T_INT_CAST' => 'int',
+        'T_DOUBLE_CAST' => 'float',
+        'T_BOOL_CAST' => 'bool',
+        'T_STRING_CAST' => 'string',
+        'T_ARRAY_CAST' => 'array',
+        'T_OBJECT_CAST' => 'object',
     );
 
-    /** @var string */
-    private $type;
+    /** @var SourceToken */
+    private $hint;
 
     /** @var string */
     private $variable;
 
     /** @var bool */
-    private $keepsNull;
+    private $keepsNull = false;
 
-    /**
-     * @param string $type
-     * @param string $variable
-     * @param bool $keepsNull
-     */
-    private function __construct($type, $variable, $keepsNull)
+    /** @var bool */
+    private $isVariadic = false;
+
+    /** @var bool */
+    private $isPromoted = false;
+
+    /** @param string $variable */
+    private function __construct(SourceToken $hint, $variable)
     {
-        $this->type = $type;
+        $this->hint = $hint;
         $this->variable = $variable;
-        $this->keepsNull = $keepsNull;
     }
 
     /**
-     * @param list<SourceToken> $tokens One parameter.
-     * @return HintedParameter|null Null unless it is a hint and a variable, with or without a default.
+     * @param list<SourceToken> $tokens One parameter, less what brackets hold.
+     * @return HintedParameter|null Null unless it has a hint in front of its variable.
      * @throws Rejection
      */
     public static function parse(array $tokens)
     {
+        $modifiers = 0;
+        while (isset($tokens[$modifiers]) && $tokens[$modifiers]->isModifier()) {
+            $modifiers++;
+        }
+        $tokens = array_slice($tokens, $modifiers);
         if (count($tokens) < 2 || !isset(self::$types[$tokens[0]->kind])) {
             return null;
         }
-        list($hint, $variable) = $tokens;
+        $hint = $tokens[0];
         $type = self::$types[$hint->kind];
-        if ($variable->isAmpersand()) {
+        if ($tokens[1]->isAmpersand()) {
             // cast-hints.syntax.reference
             throw new Rejection("A parameter with the hint ($type) cannot be passed by reference", $hint->line);
         }
-        if ($variable->kind !== T_VARIABLE) {
+        $isVariadic = $tokens[1]->kind === 'T_ELLIPSIS';
+        $tokens = array_slice($tokens, $isVariadic ? 2 : 1);
+        if ($tokens === array() || $tokens[0]->kind !== 'T_VARIABLE') {
             return null;
         }
-        $default = array_slice($tokens, 3);
+        $variable = $tokens[0]->text;
+        $default = array_slice($tokens, 2);
         $defaultType = $default === array() ? $type : self::literalType($default);
         if ($defaultType !== $type && $defaultType !== 'null') {
             // cast-hints.default.mismatch
-            throw new Rejection("The default of $variable->text must be null or a literal $type", $default[0]->line);
+            throw new Rejection("The default of $variable must be null or a literal $type", $default[0]->line);
         }
-        return new HintedParameter($type, $variable->text, $defaultType === 'null');
+        $parameter = new HintedParameter($hint, $variable);
+        $parameter->keepsNull = $defaultType === 'null';
+        $parameter->isVariadic = $isVariadic;
+        $parameter->isPromoted = $modifiers > 0;
+        return $parameter;
     }
 
     /**
+     * Takes the hint out of the source. It keeps its spelling, which the engine may deprecate or refuse.
+     *
      * @param int $index The parameter's place in its list, from 0.
-     * @return string
+     * @return string An expression that casts the parameter.
      */
-    public function castStatement($index)
+    public function takeCast($index)
     {
+        $cast = $this->hint->text;
+        $this->hint->text = ' ';
+        $name = $this->variable;
+        if ($this->isVariadic) {
+            return "$name = \\array_map(function (\$each) { return $cast \$each; }, $name)";
+        }
         // cast-hints.call.missing and cast-hints.default.null
-        $condition = "func_num_args() > $index" . ($this->keepsNull ? " && $this->variable !== null" : '');
-        return "if ($condition) { $this->variable = ($this->type) $this->variable; }";
+        $condition = "func_num_args() > $index" . ($this->keepsNull ? " && $name !== null" : '');
+        $property = $this->isPromoted ? '$this->' . substr($name, 1) . ' = ' : '';
+        return "$condition && $property$name = $cast $name";
     }
 
     /**
@@ -85,12 +107,8 @@ final class HintedParameter
     {
         $kinds = array();
         $text = '';
-        $depth = 0;
         foreach ($tokens as $token) {
-            if ($depth === 0) {
-                $kinds[] = is_int($token->kind) ? token_name($token->kind) : $token->kind;
-            }
-            $depth += $token->nesting();
+            $kinds[] = $token->kind;
             $text .= $token->text;
         }
         $shapes = array(

@@ -53,7 +53,8 @@ final class WasmEngine extends Engine
             'outputLimit' => self::OUTPUT_LIMIT,
             'prelude' => $streams->prelude() . $job->prelude(),
             'programPath' => $this->programPath(),
-            'source' => $job->source,
+            'source' => $job->withoutShebang()->source,
+            'environment' => array(self::FEATURES_VARIABLE => implode(',', $job->features)),
         )) . "\n");
         /** @var array{crash?: string, stdout: string, log: string, status: int} $trace */
         $trace = Json::decode((string) fgets($this->traces));

@@ -14,6 +14,7 @@ import { Instance, writeAll } from "./instance.mjs";
  * @property {string} prelude
  * @property {string} programPath
  * @property {string} source
+ * @property {Record<string, string>} environment
  */
 
 /** @type {{packages: import("./instance.mjs").Packages, port: import("node:worker_threads").MessagePort, answered: Int32Array}} */
@@ -38,7 +39,7 @@ port.on("message", async (/** @type {string} */ job) => {
 });
 
 /** @param {Job} job */
-async function run({ settings, outputLimit, prelude, programPath, source }) {
+async function run({ settings, outputLimit, prelude, programPath, source, environment }) {
   if (instance?.isWornOut()) {
     instance.discard();
     instance = undefined;
@@ -53,6 +54,6 @@ async function run({ settings, outputLimit, prelude, programPath, source }) {
   instance.enterEmptyFolder(posix.dirname(programPath));
   instance.php.writeFile(settings.auto_prepend_file, prelude);
   instance.php.writeFile(programPath, source);
-  const status = await instance.run(programPath, {});
+  const status = await instance.run(programPath, environment);
   return { status, stdout: Buffer.concat(stdout).toString("base64"), log: Buffer.concat(log).toString("base64") };
 }

@@ -91,12 +91,10 @@ export class Instance {
    * @param {Device} device
    */
   mount(path, device) {
-    const isMounted = this.#devices.has(path);
     this.#devices.set(path, device);
-    if (isMounted) return;
-    if (this.php.fileExists(path)) this.php.unlink(path);
-    const number = this.#deviceTable.makedev(DEVICE_MAJOR, this.#devices.size);
+    const number = this.#deviceTable.makedev(DEVICE_MAJOR, [...this.#devices.keys()].indexOf(path));
     this.#deviceTable.registerDevice(number, operations(() => this.#devices.get(path)));
+    if (this.php.fileExists(path)) this.php.unlink(path);
     this.#deviceTable.mkdev(path, number);
   }
 

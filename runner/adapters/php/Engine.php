@@ -8,6 +8,9 @@ abstract class Engine
     /** The most bytes that a program may print, and the most that it may cause to be logged. */
     const OUTPUT_LIMIT = 33554432;
 
+    /** In a program's environment, this holds the features that it asks for, with commas between. */
+    const FEATURES_VARIABLE = 'CASTIRON_FEATURES';
+
     /**
      * @return Trace
      * @throws RuntimeException If the engine crashed.

@@ -1,9 +1,9 @@
 <?php
 
 /**
- * Reads PHP's error log, and the notes that `child/witness.php` adds to it.
+ * Reads PHP's error log, and the notes that `child/note.php` adds to it.
  *
- * @phpstan-type Entry array{kind: string, message: string, line: int|null}
+ * @phpstan-type Entry array{kind: string, class?: string, message: string, line: int|null}
  */
 final class ErrorLog
 {
@@ -31,9 +31,6 @@ final class ErrorLog
     /** @var Entry|null The first error that was fatal. */
     public $error = null;
 
-    /** @var array<string, list<string>> The fields of the witness's first note on each topic. */
-    private $notes = array();
-
     /** @var string */
     private $programPath;
 
@@ -49,32 +46,6 @@ final class ErrorLog
         }
     }
 
-    /** @return bool Whether the program's first statement was reached. */
-    public function witnessedStart()
-    {
-        return isset($this->notes['start']);
-    }
-
-    /** @return array{kind: string, class: string, message: string, line: int|null}|null */
-    public function witnessedException()
-    {
-        if (!isset($this->notes['exception'])) {
-            return null;
-        }
-        list($class, $message, $file, $line) = $this->notes['exception'];
-        return array('class' => $class) + $this->entry('exception', $message, $file, $line);
-    }
-
-    /** @return Entry|null */
-    public function witnessedError()
-    {
-        if (!isset($this->notes['error'])) {
-            return null;
-        }
-        list($kind, $message, $file, $line) = $this->notes['error'];
-        return $this->entry($kind, $message, $file, $line);
-    }
-
     /**
      * Whatever has neither form is something that the program passed to `error_log()`.
      *
@@ -83,8 +54,12 @@ final class ErrorLog
      */
     private function read($text)
     {
-        if (preg_match('/^castiron-witness (\w+) (.*)/', $text, $note)) {
-            $this->notes += array($note[1] => array_map('rawurldecode', explode(' ', $note[2])));
+        if (preg_match('/^castiron-note (\S* \S* \S* \S* \d+)$/', $text, $note)) {
+            list($kind, $class, $message, $file, $line) = array_map('rawurldecode', explode(' ', $note[1]));
+            // The name of an anonymous class goes on, after a zero byte, with where it is.
+            list($name) = explode("\0", $class);
+            $entry = $this->entry($kind, $message, $file, $line);
+            $this->end($name === '' ? $entry : array('class' => $name) + $entry, $file);
         } elseif (preg_match('/^PHP ([A-Za-z ]+):  /', $text, $head)) {
             $this->readError($head[1], substr($text, strlen($head[0])));
         }
@@ -111,8 +86,24 @@ final class ErrorLog
         $line = substr($text, $end + strlen(' on line '));
         if (isset(self::$levels[$label])) {
             $this->diagnostics[] = $this->entry(self::$levels[$label], $message, $file, $line);
-        } elseif (isset(self::$errorKinds[$label]) && $this->error === null) {
-            $this->error = $this->entry(self::$errorKinds[$label], $message, $file, $line);
+        } elseif (isset(self::$errorKinds[$label])) {
+            $this->end($this->entry(self::$errorKinds[$label], $message, $file, $line), $file);
+        }
+    }
+
+    /**
+     * @param Entry $error
+     * @param string $file
+     * @return void
+     */
+    private function end(array $error, $file)
+    {
+        // PHP 5 goes on after a syntax error in code that came as a string, whose file is `FILE(LINE) : ORIGIN`.
+        $isSurvived = $error['kind'] === 'compile-error'
+            && version_compare(PHP_VERSION, '7', '<')
+            && preg_match('/\(\d+\) : [^\/]+$/D', $file) === 1;
+        if ($this->error === null && !$isSurvived) {
+            $this->error = $error;
         }
     }
 

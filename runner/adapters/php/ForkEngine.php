@@ -11,8 +11,8 @@ final class ForkEngine extends Engine
     /** @var Workspace */
     private $workspace;
 
-    /** @var array{resource, array<int, resource>}|null The fork server and its pipes, while it is idle. */
-    private $server = null;
+    /** @var array<string, array{resource, array<int, resource>}> The idle fork servers and pipes, by features. */
+    private $servers = array();
 
     public function __construct(Workspace $workspace)
     {
@@ -21,8 +21,8 @@ final class ForkEngine extends Engine
 
     public function __destruct()
     {
-        if ($this->server !== null) {
-            proc_close($this->server[0]);
+        foreach ($this->servers as $server) {
+            proc_close($server[0]);
         }
     }
 
@@ -42,7 +42,7 @@ final class ForkEngine extends Engine
     {
         $this->workspace->prepare($job);
         $isQuick = self::mayExitQuickly($job);
-        $status = $this->fork($isQuick ? 'quick-exit' : 'full-exit');
+        $status = $this->fork($isQuick ? 'quick-exit' : 'full-exit', $job->features);
         if (!pcntl_wifsignaled($status)) {
             return $this->workspace->trace((int) pcntl_wexitstatus($status));
         }
@@ -53,7 +53,7 @@ final class ForkEngine extends Engine
     }
 
     /**
-     * The quick exit loses the status, which is the only sign of a silenced fatal error. It would also
+     * The quick exit loses the status, which may be the only sign of a silenced fatal error. It would also
      * end the program's own forks, and come before a filter on STDOUT is flushed. It relies on the
      * order in which PHP 8 shuts down.
      *
@@ -68,14 +68,16 @@ final class ForkEngine extends Engine
 
     /**
      * @param string $order
+     * @param list<string> $features A patched engine may read these as it starts, so each list has its own.
      * @return int The child's wait status.
      * @throws RuntimeException
      */
-    private function fork($order)
+    private function fork($order, array $features)
     {
-        list($process, $pipes) = $this->server === null ? $this->startServer() : $this->server;
+        $key = implode(',', $features);
+        list($process, $pipes) = isset($this->servers[$key]) ? $this->servers[$key] : $this->startServer($features);
         // Should the adapter exit meanwhile, it must not wait for a program that may never end.
-        $this->server = null;
+        unset($this->servers[$key]);
         fwrite($pipes[3], "$order\n");
         while (!self::becomesReadable($pipes[4])) {
             $this->workspace->enforceOutputLimit();
@@ -85,20 +87,21 @@ final class ForkEngine extends Engine
             proc_close($process);
             throw new RuntimeException('the warm PHP process ended');
         }
-        $this->server = array($process, $pipes);
+        $this->servers[$key] = array($process, $pipes);
         return (int) $status;
     }
 
     /**
+     * @param list<string> $features
      * @return array{resource, array<int, resource>}
      * @throws RuntimeException
      */
-    private function startServer()
+    private function startServer(array $features)
     {
-        $settings = self::settings($this->workspace->logPath);
+        $settings = self::settings($this->workspace->log->path);
         $settings['auto_append_file'] = $this->programPath();
         $channels = array(3 => array('pipe', 'r'), 4 => array('pipe', 'w'));
-        return $this->workspace->start(dirname(__FILE__) . '/child/fork-server.php', $settings, $channels);
+        return $this->workspace->start(dirname(__FILE__) . '/child/fork-server.php', $settings, $features, $channels);
     }
 
     /**

@@ -8,6 +8,9 @@ final class Job
     /** @var string */
     public $source;
 
+    /** @var list<string> The features that the program asks for. */
+    public $features = array();
+
     /** @var list<string> PHP files to run before the program is compiled. */
     private $preloads;
 
@@ -32,16 +35,56 @@ final class Job
     }
 
     /**
-     * The same job, with a file of `child/` preloaded whose tick function runs after each statement.
+     * The same job, with a file of `child/` preloaded.
+     *
+     * @param string $name
+     * @return Job
+     */
+    public function after($name)
+    {
+        $job = clone $this;
+        $job->preloads[] = dirname(__FILE__) . "/child/$name";
+        return $job;
+    }
+
+    /**
+     * The same, for a file whose tick function is to run before the first statement and after each.
      * `declare` is the one statement that may precede all others, and it moves no line.
      *
      * @param string $name
      * @return Job
      */
-    public function watchedBy($name)
+    public function tickedBy($name)
     {
-        $source = (string) preg_replace('/<\?/', '<?php declare(ticks=1) ?><?', $this->source, 1);
-        return new Job($source, array_merge($this->preloads, array(dirname(__FILE__) . "/child/$name")));
+        $job = $this->after($name);
+        $firstTag = '/^((?:#![^\n]*+)?+.*?)<\?/s';
+        $job->source = (string) preg_replace($firstTag, '$1<?php declare(ticks=1) ?><?', $this->source, 1);
+        return $job;
+    }
+
+    /**
+     * The same job for an engine that would print a `#!` line. No line or offset moves.
+     *
+     * @return Job
+     */
+    public function withoutShebang()
+    {
+        $found = array();
+        if (preg_match('/^(#![^\n]*)(?:\n(<\?php(?=\s))?|$)/iD', $this->source, $found) !== 1) {
+            return $this;
+        }
+        // An opening tag moves up, since some statements must be the first. A closing one takes its line feed.
+        $width = strlen($found[1]);
+        $start = isset($found[2]) ? str_pad('<?php', $width) . "\n     " : str_pad('<?php ', $width - 2) . "?>\n";
+        $job = clone $this;
+        $job->source = $start . substr($this->source, strlen($found[0]));
+        return $job;
+    }
+
+    /** @return bool Whether the program names something by which it would see a function of ours. */
+    public function mayListFunctions()
+    {
+        return $this->mentions('get_defined_functions');
     }
 
     /** @return bool Whether the program names something by which errors are sent elsewhere. */

@@ -23,17 +23,29 @@ final class PhpCommand
     /**
      * @param string $script
      * @param array<string, string|int> $settings
+     * @param list<string> $features
      * @return string A line for `sh`, because proc_open() takes a list only from PHP 7.4 on.
      */
-    public function toShell($script, array $settings)
+    public function toShell($script, array $settings, array $features)
     {
         $words = $this->words;
         foreach ($settings as $name => $value) {
             array_push($words, '-d', "$name=$value");
         }
         $words[] = $script;
-        // escapeshellarg() drops the bytes that the locale doesn't know.
-        return "exec '" . implode("' '", str_replace("'", "'\\''", $words)) . "'";
+        $variable = Engine::FEATURES_VARIABLE . '=' . self::quote(implode(',', $features));
+        return "export $variable; exec " . implode(' ', array_map(array('PhpCommand', 'quote'), $words));
+    }
+
+    /**
+     * escapeshellarg() drops the bytes that the locale doesn't know.
+     *
+     * @param string $word
+     * @return string
+     */
+    public static function quote($word)
+    {
+        return "'" . str_replace("'", "'\\''", $word) . "'";
     }
 
     /** @return list<string> */

@@ -23,9 +23,9 @@ final class ProcessEngine extends Engine
     public function run(Job $job)
     {
         $this->workspace->prepare($job);
-        $settings = self::settings($this->workspace->logPath);
+        $settings = self::settings($this->workspace->log->path);
         $settings['auto_prepend_file'] = dirname(__FILE__) . '/child/enter.php';
-        list($process) = $this->workspace->start($this->programPath(), $settings, array());
+        list($process) = $this->workspace->start($this->programPath(), $settings, $job->features, array());
         // proc_close() would wait too, but it doesn't tell a signal from an exit status.
         for ($state = proc_get_status($process); $state['running']; $state = proc_get_status($process)) {
             $this->workspace->enforceOutputLimit();

@@ -1,15 +1,13 @@
 <?php
 
 /**
- * Finds out what a program does.
+ * Finds out what a program does, in one run.
  *
- * The program runs with no handler, buffer, function or object of ours beside it, and its diagnostics
- * are read from PHP's own log, so they are exactly those that PHP would have shown. The log does not
- * tell whether anything ran before a fatal error, what an exception with its own `__toString` was, or
- * what a silenced fatal error said. For those, the program runs again beside `child/witness.php`.
+ * Its diagnostics and errors are read from PHP's own log, so they are exactly those that PHP would have
+ * shown, and most programs run with nothing of ours beside them. One that could mislead the log gets a
+ * file of `child/` that makes up for it, unless it names the means to notice that.
  *
  * @phpstan-import-type Entry from ErrorLog
- * @phpstan-type Problem array{kind: string, class?: string, message: string, line: int|null}
  * @phpstan-type Diagnostic array{level: string, message: string, line: int|null}
  */
 final class ProgramObserver
@@ -23,77 +21,94 @@ final class ProgramObserver
     }
 
     /**
-     * @return array{stdout: string, diagnostics: list<Diagnostic>, error: Problem|null}
+     * @return array{stdout: string, diagnostics: list<Diagnostic>, error: Entry|null}
      * @throws RuntimeException If the engine crashed.
      */
     public function observe(Job $job)
     {
-        $trace = $this->engine->run($job->mayRedirectErrors() ? $job->watchedBy('guard.php') : $job);
+        $trace = $this->engine->run(self::accompanied($job));
         $log = new ErrorLog($trace->log, $this->engine->programPath());
         $diagnostics = array();
         foreach ($log->diagnostics as $entry) {
             $diagnostics[] = array('level' => $entry['kind'], 'message' => $entry['message'], 'line' => $entry['line']);
         }
-        $isSettled = self::isSettled($job, $trace, $log->error);
-        $error = $isSettled ? $log->error : $this->witnessError($job, $trace, $log->error);
+        $error = $log->error === null ? self::unloggedError($job, $trace) : $this->classify($log->error, $job, $trace);
         return array('stdout' => $trace->stdout, 'diagnostics' => $diagnostics, 'error' => $error);
     }
 
-    /**
-     * @param Entry|null $logged
-     * @return bool Whether the first run tells all about how the program ended.
-     */
-    private static function isSettled(Job $job, Trace $trace, $logged)
+    /** @return Job */
+    private static function accompanied(Job $job)
     {
-        if ($logged !== null) {
-            return $trace->stdout !== '' && $logged['kind'] !== 'compile-error' && !self::isUncaught($logged);
+        $accompanied = $job->mayRedirectErrors() ? $job->tickedBy('guard.php') : $job;
+        if ($job->mayListFunctions()) {
+            return $accompanied;
         }
-        $mayHideStatus = $job->maySilenceErrors() && $job->mentions('register_shutdown_function');
-        return $trace->status !== Trace::FATAL_STATUS && !$mayHideStatus;
+        if ($job->mentions('throw|eval|include|require|TOKEN_PARSE') && !$job->mentions('_exception_handler')) {
+            $accompanied = $accompanied->after('uncaught.php');
+        }
+        if ($job->maySilenceErrors()) {
+            $runsLate = $job->mentions('register_shutdown_function|__destruct') && !$job->mentions('\bob_');
+            $accompanied = $accompanied->after($runsLate ? 'silenced-late.php' : 'silenced.php');
+        }
+        return $accompanied;
     }
 
     /**
-     * @param Entry|null $logged
-     * @return Problem|null
-     * @throws RuntimeException
+     * A silenced error that no note tells of still shows in the exit status.
+     *
+     * @return Entry|null
      */
-    private function witnessError(Job $job, Trace $trace, $logged)
+    private static function unloggedError(Job $job, Trace $trace)
     {
-        $second = $this->engine->run($job->watchedBy('witness.php'));
-        $witness = new ErrorLog($second->log, $this->engine->programPath());
-        $exception = $witness->witnessedException();
-        if ($exception !== null) {
-            return $exception;
-        }
-        $error = $logged === null ? $witness->witnessedError() : $logged;
-        if ($error === null) {
-            return null;
-        }
-        if ($trace->stdout === '' && !$witness->witnessedStart()) {
-            return array('kind' => 'compile-error') + $error;
-        }
-        if (self::isUncaught($error)) {
-            return self::exceptionFromText($error);
-        }
-        // A syntax error in code that the program evaluated or included is an error at run time.
-        return $error['kind'] === 'compile-error' ? array('kind' => 'fatal-error') + $error : $error;
+        $isFatal = $trace->status === Trace::FATAL_STATUS && !$job->mentions('exit|die|eval|create_function|assert');
+        return $isFatal ? array('kind' => 'fatal-error', 'message' => '', 'line' => null) : null;
     }
 
     /**
      * @param Entry $error
-     * @return bool
+     * @return Entry
+     * @throws RuntimeException
      */
-    private static function isUncaught(array $error)
+    private function classify(array $error, Job $job, Trace $trace)
     {
-        return strpos($error['message'], 'Uncaught ') === 0 && substr($error['message'], -9) === "\n  thrown";
+        if ($error['kind'] === 'exception') {
+            return $error;
+        }
+        // The log cuts a message at a zero byte, so its end may be missing.
+        $isWhole = substr($error['message'], -strlen("\n  thrown")) === "\n  thrown";
+        if (strpos($error['message'], 'Uncaught ') === 0 && ($isWhole || !$job->mentions('trigger_error|user_error'))) {
+            return self::exceptionFromText($error);
+        }
+        $isSyntaxError = $error['kind'] === 'compile-error';
+        $cannotHaveRun = $isSyntaxError && !$job->mentions('eval|include|require|ParseError|TOKEN_PARSE');
+        if ($trace->stdout === '' && ($cannotHaveRun || !$this->compiles($job))) {
+            return array('kind' => 'compile-error') + $error;
+        }
+        if (!$isSyntaxError) {
+            return $error;
+        }
+        // It is in code that the program brought in.
+        $thrown = array('kind' => 'exception', 'class' => 'ParseError');
+        return (version_compare(PHP_VERSION, '7', '>=') ? $thrown : array('kind' => 'fatal-error')) + $error;
     }
 
     /**
-     * For an exception that passed the witness by, because the program replaced its handler or had ended.
+     * PHP has one label for the errors of compiling and of running. This compiles, and runs nothing.
+     *
+     * @return bool
+     * @throws RuntimeException
+     */
+    private function compiles(Job $job)
+    {
+        $log = new ErrorLog($this->engine->run($job->tickedBy('halt.php'))->log, $this->engine->programPath());
+        return $log->error === null;
+    }
+
+    /**
      * PHP prints a chain of exceptions from the innermost, so the last one is the one that was thrown.
      *
      * @param Entry $error
-     * @return Problem
+     * @return Entry
      */
     private static function exceptionFromText(array $error)
     {
@@ -101,7 +116,9 @@ final class ProgramObserver
         $place = ' in [^\n]*:\d+\nStack trace:\n';
         $forms = array(
             "/^exception '([^']+)'(?: with message '(.*)')?$place/s",
+            "/^(\\w+Error): (.*, called in .*) and defined$place/s",
             "/^([^\\s:]+)(?:: (.*))?$place/s",
+            '/^([^\s:]+)(?:: (.*)|$)(?<!\n  thrown)$/sD',
         );
         $parts = array();
         foreach ($forms as $form) {

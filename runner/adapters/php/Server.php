@@ -49,6 +49,7 @@ final class Server
             'name' => $this->dialect->name,
             'version' => PHP_VERSION,
             'languages' => array('php' => $this->dialect->features()),
+            'editions' => array('php' => array(implode('.', array_slice(explode('.', PHP_VERSION), 0, 2)))),
             'max_in_flight' => self::MAX_IN_FLIGHT,
         );
     }
@@ -62,7 +63,9 @@ final class Server
         $result = array('type' => 'result', 'id' => $request['id']);
         $features = isset($request['features']) ? $request['features'] : array();
         try {
-            $observation = $this->observer->observe($this->dialect->prepare($request['program'], $features));
+            $job = $this->dialect->prepare($request['program'], $features);
+            $job->features = $features;
+            $observation = $this->observer->observe($job);
         } catch (Rejection $rejection) {
             return $result + array('error' => $rejection->asError());
         } catch (RuntimeException $failure) {

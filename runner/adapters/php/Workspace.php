@@ -9,17 +9,17 @@ final class Workspace
     /** @var string The only file in the folder in which a program starts. */
     public $programPath;
 
-    /** @var string */
-    public $logPath;
+    /** @var Spool */
+    public $log;
+
+    /** @var Spool */
+    private $stdout;
 
     /** @var string */
     private $preludePath;
 
-    /** @var string */
-    private $stdoutPath;
-
-    /** @var resource */
-    private $stdout;
+    /** @var string What that file holds. */
+    private $prelude = '';
 
     /** @var resource|null The program's file, kept open because making a file costs more than most programs. */
     private $program = null;
@@ -36,11 +36,10 @@ final class Workspace
         $folder = (string) realpath($parent) . '/' . uniqid((string) getmypid() . '-');
         $this->programPath = "$folder/program/program.php";
         $this->preludePath = "$folder/prelude.php";
-        $this->logPath = "$folder/log";
-        $this->stdoutPath = "$folder/stdout";
         $this->php = $php;
         mkdir($folder);
-        $this->stdout = self::create($this->stdoutPath);
+        $this->log = new Spool("$folder/log");
+        $this->stdout = new Spool("$folder/stdout");
     }
 
     /**
@@ -48,14 +47,15 @@ final class Workspace
      *
      * @param string $script
      * @param array<string, string|int> $settings
+     * @param list<string> $features
      * @param array<int, array{string, string}> $channels Descriptors beyond the standard three.
      * @return array{resource, array<int, resource>} The process, and our ends of the channels.
      * @throws RuntimeException
      */
-    public function start($script, array $settings, array $channels)
+    public function start($script, array $settings, array $features, array $channels)
     {
-        $command = $this->php->toShell($script, $settings);
-        $files = array(array('file', '/dev/null', 'r'), array('file', $this->stdoutPath, 'a'));
+        $command = $this->php->toShell($script, $settings, $features);
+        $files = array(array('file', '/dev/null', 'r'), array('file', $this->stdout->path, 'a'));
         $pipes = array();
         // @mago-expect analysis:possibly-invalid-argument -- Its stub lacks the mode `a`.
         $process = proc_open($command, $files + $channels, $pipes);
@@ -74,17 +74,23 @@ final class Workspace
     public function prepare(Job $job)
     {
         clearstatcache();
-        array_map('unlink', array_filter(array($this->logPath, $this->preludePath), 'is_file'));
-        ftruncate($this->stdout, 0);
+        $this->log->restore();
+        $this->log->take();
+        $this->stdout->take();
         if ($this->program === null || !$this->isUntouched($this->program)) {
             $folder = dirname($this->programPath);
             is_dir($folder) ? self::removeContents($folder) : mkdir($folder);
             $this->program = self::create($this->programPath);
         }
-        self::overwrite($this->program, $job->source);
+        // Only PHP 8 passes over a `#!` line rightly when another file runs first.
+        $source = version_compare(PHP_VERSION, '8', '>=') ? $job->source : $job->withoutShebang()->source;
+        self::overwrite($this->program, $source);
         if ($job->prelude() !== '') {
             self::overwrite(self::create($this->preludePath), $job->prelude());
+        } elseif ($this->prelude !== '') {
+            unlink($this->preludePath);
         }
+        $this->prelude = $job->prelude();
     }
 
     /**
@@ -94,9 +100,7 @@ final class Workspace
     public function trace($status)
     {
         $this->enforceOutputLimit();
-        rewind($this->stdout);
-        $log = is_file($this->logPath) ? file_get_contents($this->logPath) : '';
-        return new Trace((string) stream_get_contents($this->stdout), (string) $log, $status);
+        return new Trace($this->stdout->take(), $this->log->take(), $status);
     }
 
     /**
@@ -106,26 +110,24 @@ final class Workspace
      */
     public function enforceOutputLimit()
     {
-        clearstatcache();
-        $logged = is_file($this->logPath) ? filesize($this->logPath) : 0;
-        if (max((int) filesize($this->stdoutPath), (int) $logged) > Engine::OUTPUT_LIMIT) {
+        if (max($this->stdout->size(), $this->log->size()) > Engine::OUTPUT_LIMIT) {
             fwrite(STDERR, 'the program wrote more than ' . Engine::OUTPUT_LIMIT . " bytes\n");
             exit(1);
         }
     }
 
     /**
-     * @param resource $program
-     * @return bool Whether that file is still in its place, with its permissions, and alone there.
+     * @param resource $file
+     * @param string $path
+     * @return bool Whether that file is still at its path, with its permissions.
      */
-    private function isUntouched($program)
+    public static function isInPlace($file, $path)
     {
-        $ours = fstat($program);
+        $ours = fstat($file);
         return $ours !== false
-            && is_file($this->programPath)
-            && fileinode($this->programPath) === $ours['ino']
-            && ($ours['mode'] & 0777) === (0666 & ~umask())
-            && scandir(dirname($this->programPath)) === array('.', '..', basename($this->programPath));
+            && is_file($path)
+            && fileinode($path) === $ours['ino']
+            && ($ours['mode'] & 0777) === (0666 & ~umask());
     }
 
     /**
@@ -133,13 +135,23 @@ final class Workspace
      * @return resource
      * @throws RuntimeException
      */
-    private static function create($path)
+    public static function create($path)
     {
         $file = fopen($path, 'w+b');
         if ($file === false) {
             throw new RuntimeException("cannot create $path");
         }
         return $file;
+    }
+
+    /**
+     * @param resource $program
+     * @return bool Whether that file is still in place, and alone there.
+     */
+    private function isUntouched($program)
+    {
+        return self::isInPlace($program, $this->programPath)
+            && scandir(dirname($this->programPath)) === array('.', '..', basename($this->programPath));
     }
 
     /**

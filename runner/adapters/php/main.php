@@ -10,10 +10,20 @@
 require dirname(__FILE__) . '/load.php';
 require dirname(__FILE__) . '/PhpCommand.php';
 require dirname(__FILE__) . '/Workspace.php';
+require dirname(__FILE__) . '/Spool.php';
+require dirname(__FILE__) . '/SelfTest.php';
 require dirname(__FILE__) . '/ProcessEngine.php';
 require dirname(__FILE__) . '/ForkEngine.php';
 
 $workspace = new Workspace($argv[2], new PhpCommand(array_values(array_slice($argv, 3))));
-$engine = ForkEngine::isAvailable() ? new ForkEngine($workspace) : new ProcessEngine($workspace);
+$engine = new ForkEngine($workspace);
+if (!ForkEngine::isAvailable() || SelfTest::trouble($engine) !== null) {
+    $engine = new ProcessEngine($workspace);
+    $trouble = SelfTest::trouble($engine);
+    if ($trouble !== null) {
+        fwrite(STDERR, "the adapter cannot observe `" . SelfTest::PROGRAM . "`: $trouble\n");
+        exit(1);
+    }
+}
 $server = new Server(Dialect::named($argv[1]), $engine);
 $server->serve(STDIN, STDOUT);

@@ -54,7 +54,7 @@ function castiron_record($sort, $message, $file, $line)
  */
 function castiron_note_exception($exception)
 {
-    $sort = 'exception ' . get_class($exception);
+    $sort = 'exception ' . (string) strtok(get_class($exception), "\0");
     $message = (string) $exception->getMessage();
     castiron_keep('error', castiron_record($sort, $message, $exception->getFile(), $exception->getLine()));
     throw $exception;
@@ -66,6 +66,11 @@ function castiron_note_fatal_error()
     $error = error_get_last();
     $fatal = E_ERROR | E_PARSE | E_CORE_ERROR | E_COMPILE_ERROR | E_USER_ERROR | E_RECOVERABLE_ERROR;
     if ($error === null || ($error['type'] & $fatal) === 0 || castiron_keep('error') !== '') {
+        return;
+    }
+    // PHP 5 goes on after a syntax error in evaluated code.
+    $isPhp5 = version_compare(PHP_VERSION, '7', '<');
+    if ($error['type'] === E_PARSE && $isPhp5 && preg_match('/\(\d+\) : [^\/]+$/D', $error['file'])) {
         return;
     }
     $uncaught = '/^(?:.*\n\nNext |Uncaught )(?:exception \')?([\w\\\\]+).*\n  thrown$/s';

@@ -20,10 +20,15 @@ static SCRIPTS: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/adapters");
 /// The features that the `php` adapter declares for a patched PHP.
 pub(crate) const FEATURES_VARIABLE: &str = "CASTIRON_PHP_FEATURES";
 
-const ADAPTERS: [Adapter; 6] = [
+const ADAPTERS: [Adapter; 11] = [
     Adapter { name: "php", engine: Engine::CommandLine, about: "the `php` on PATH" },
     Adapter { name: "php-wasm:5.2", engine: Engine::Wasm("5-2"), about: "PHP 5.2, on Node" },
     Adapter { name: "php-wasm:7.4", engine: Engine::Wasm("7-4"), about: "PHP 7.4, on Node" },
+    Adapter { name: "php-wasm:8.0", engine: Engine::Wasm("8-0"), about: "PHP 8.0, on Node" },
+    Adapter { name: "php-wasm:8.1", engine: Engine::Wasm("8-1"), about: "PHP 8.1, on Node" },
+    Adapter { name: "php-wasm:8.2", engine: Engine::Wasm("8-2"), about: "PHP 8.2, on Node" },
+    Adapter { name: "php-wasm:8.3", engine: Engine::Wasm("8-3"), about: "PHP 8.3, on Node" },
+    Adapter { name: "php-wasm:8.4", engine: Engine::Wasm("8-4"), about: "PHP 8.4, on Node" },
     Adapter { name: "php-wasm:8.5", engine: Engine::Wasm("8-5"), about: "PHP 8.5, on Node" },
     Adapter {
         name: "xp-cast-library",
@@ -40,6 +45,7 @@ const ADAPTERS: [Adapter; 6] = [
 /// How to start an adapter. Its files last as long as this value does.
 pub(crate) struct Launch {
     pub(crate) command: CommandLine,
+    engine: Engine,
     _files: TempDir,
 }
 
@@ -66,7 +72,18 @@ pub(crate) fn launch(name: &str) -> Result<Launch, Failure> {
         Engine::CommandLine => php_command(files.path(), reported_name, php)?,
         Engine::Wasm(build) => node_command(files.path(), reported_name, build)?,
     };
-    Ok(Launch { command: CommandLine(words), _files: files })
+    Ok(Launch { command: CommandLine(words), engine: adapter.engine, _files: files })
+}
+
+/// Why an implementation did not start, with what to do if it is a PHP that cannot run its adapter.
+pub(crate) fn explain(launch: Option<&Launch>, cause: StartError) -> StartError {
+    if launch.is_none_or(|launch| launch.engine != Engine::CommandLine) {
+        return cause;
+    }
+    StartError(format!(
+        "{cause}\nThis PHP cannot run the adapter, which needs php's options, PCRE, files and proc_open().\n\
+         For an engine that only runs a file, use: --exec 'COMMAND {{file}}' --exec-messages php --edition V"
+    ))
 }
 
 /// The long help of `--adapter`.
@@ -117,8 +134,11 @@ fn php_command(files: &Path, name: &str, php: &str) -> Result<Vec<OsString>, Fai
     executable::require(php.first().map_or(Path::new(""), Path::new), advice)?;
     // Whatever php.ini says, nothing but replies may reach the adapter's standard output.
     let settings = ["display_errors=stderr", "auto_prepend_file=", "auto_append_file="];
+    // Nor may it take away what the adapter needs. The programs run in another process.
+    let settings =
+        settings.into_iter().chain(["disable_functions=", "disable_classes=", "open_basedir="]);
     let mut words = php.clone();
-    words.extend(settings.into_iter().flat_map(|setting| ["-d", setting]).map(OsString::from));
+    words.extend(settings.flat_map(|setting| ["-d", setting]).map(OsString::from));
     words.extend([files.join("php/main.php").into(), name.into(), files.into()]);
     words.extend(php);
     Ok(words)
@@ -126,7 +146,7 @@ fn php_command(files: &Path, name: &str, php: &str) -> Result<Vec<OsString>, Fai
 
 fn node_command(files: &Path, name: &str, build: &str) -> Result<Vec<OsString>, StartError> {
     let advice = "Install Node.js 20 or later, with npm (https://nodejs.org/en/download; \
-                  macOS: `brew install node`).";
+                  macOS: `brew install node`). The packages ask for 24.18, and npm warns on an older one.";
     executable::require(Path::new("node"), advice)?;
     let packages = npm::find(&["universal", &format!("node-{build}")])?;
     let mut words = vec!["node".into(), files.join("php-wasm/main.mjs").into(), name.into()];

@@ -7,13 +7,15 @@ use std::time::Duration;
 
 use clap::Args;
 
+use super::exec_options::ExecOptions;
 use crate::adapter::{self, Launch};
-use crate::driver::{
-    CommandLine, DEFAULT_TIMEOUT, Driver, MAX_TIMEOUT, StartError, Target, Template,
-};
+use crate::driver::{CommandLine, DEFAULT_TIMEOUT, Driver, StartError, Target};
+use crate::edition::Edition;
 use crate::exit::Failure;
-use crate::suite::{Case, Location, Selection, Shard, Suite};
-use crate::text::excerpt;
+use crate::results::{Results, Status};
+use crate::seconds::Seconds;
+use crate::suite::{Editions, Location, Selection, Shard, Suite, Withdrawn};
+use crate::text::{excerpt, visible};
 use crate::{console, interrupt};
 
 #[derive(Args)]
@@ -38,10 +40,26 @@ pub(super) struct SelectionOptions {
     exact: bool,
     /// Only the cases of this feature, or of this language without features (repeatable)
     #[arg(long = "feature", value_name = "F", value_delimiter = ',')]
-    features: Vec<String>,
+    pub(super) features: Vec<String>,
     /// Only the K-th of N parts of the suite
     #[arg(long, value_name = "K/N")]
     shard: Option<Shard>,
+    /// Leave out the cases that this filter matches (repeatable)
+    #[arg(long, value_name = "FILTER")]
+    skip: Vec<String>,
+    /// Only the cases of this rule or example (repeatable)
+    #[arg(long = "rule", value_name = "ID")]
+    rules: Vec<String>,
+    /// Only the cases that did not pass in these results
+    #[arg(long, value_name = "RESULTS.json")]
+    failed: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub(super) struct EditionOption {
+    /// The version of the language, such as 8.2, in place of what an implementation declares
+    #[arg(long, value_name = "V", value_parser = Edition::of_version)]
+    pub(super) edition: Option<Edition>,
 }
 
 #[derive(Args)]
@@ -53,12 +71,8 @@ pub(super) struct TargetOptions {
     /// A bundled adapter for a real engine, such as `php`
     #[arg(long, value_name = "NAME", group = "target", long_help = adapter::help())]
     adapter: Option<String>,
-    /// A command to start for each case, with {file} for the program; {language} and {features} are filled too
-    #[arg(long, value_name = "CMD", group = "target")]
-    exec: Option<String>,
-    /// The extension of {file} [default: the language's name]
-    #[arg(long, value_name = "EXT", requires = "exec")]
-    exec_extension: Option<String>,
+    #[command(flatten)]
+    exec: ExecOptions,
     /// How long one case may take [default: 10]
     #[arg(long, value_name = "SECONDS", value_parser = seconds)]
     timeout: Option<Duration>,
@@ -84,21 +98,64 @@ impl SuiteOptions {
 }
 
 impl SelectionOptions {
-    pub(super) fn selection(&self) -> Selection {
-        let Self { filters, exact, features, shard } = self;
-        Selection {
-            filters: filters.clone(),
-            exact: *exact,
-            features: features.clone(),
-            shard: *shard,
-        }
+    pub(super) fn selection(&self) -> Result<Selection, Failure> {
+        let earlier = Results::read_all(self.failed.as_slice())?.pop();
+        let failed = earlier.map(|results| {
+            let is_settled = |status| matches!(status, Status::Pass | Status::Skipped);
+            let cases = results.cases.into_iter();
+            cases
+                .filter(|it| !is_settled(it.verdict.unlisted_status()))
+                .map(|it| it.case.id)
+                .collect()
+        });
+        Ok(Selection {
+            filters: self.filters.clone(),
+            exact: self.exact,
+            features: self.features.clone(),
+            shard: self.shard,
+            skip: self.skip.clone(),
+            rules: self.rules.clone(),
+            failed,
+        })
     }
 
-    pub(super) fn load_cases(&self, suite: &SuiteOptions) -> Result<Vec<Case>, Failure> {
-        let selection = self.selection();
-        let suite = Suite::load_for(&suite.location(), &selection)?;
-        selection.apply(suite.cases).map_err(Failure::Usage)
+    pub(super) fn filters(&self) -> &[String] {
+        &self.filters
     }
+
+    /// The suite with only the chosen cases.
+    pub(super) fn load(&self, suite: &SuiteOptions) -> Result<(Suite, Selection), Failure> {
+        let selection = self.selection()?;
+        let mut suite = Suite::load_for(&suite.location(), &selection)?;
+        choose(&selection, &mut suite)?;
+        Ok((suite, selection))
+    }
+}
+
+impl EditionOption {
+    /// The editions that the implementation of `driver` is judged by, or else those that are shown.
+    pub(super) fn choose(
+        &self,
+        suite: &Suite,
+        driver: Option<&Driver>,
+    ) -> Result<Editions, StartError> {
+        let identity = driver.map(|driver| &driver.identity);
+        Editions::choose(self.edition, identity, &suite.spec, &suite.cases).map_err(StartError)
+    }
+
+    /// This option as it would be typed again.
+    pub(super) fn words(&self) -> Vec<OsString> {
+        option("--edition", self.edition.map(|edition| edition.to_string()))
+    }
+}
+
+/// Leaves the chosen cases in `suite`, and says why those that were asked for and are gone are gone.
+pub(super) fn choose(selection: &Selection, suite: &mut Suite) -> Result<(), Failure> {
+    selection.apply(suite).map_err(Failure::Usage)?;
+    for Withdrawn { id, reason } in suite.withdrawn.iter().filter(|_| suite.cases.is_empty()) {
+        console::print_warning(visible(format!("`{id}` is withdrawn: {}", reason.trim())));
+    }
+    Ok(())
 }
 
 impl TargetOptions {
@@ -106,25 +163,36 @@ impl TargetOptions {
     pub(super) fn start(&self) -> Result<(Driver, Option<Launch>), Failure> {
         let (target, launch) = self.target()?;
         interrupt::watch();
-        Ok((Driver::start(target, self.timeout())?, launch))
+        let driver = Driver::start(target, self.timeout());
+        Ok((driver.map_err(|cause| adapter::explain(launch.as_ref(), cause))?, launch))
     }
 
     pub(super) fn target(&self) -> Result<(Target, Option<Launch>), Failure> {
-        let invalid = |flag: &'static str| move |cause| Failure::Usage(format!("{flag}: {cause}"));
-        self.command.iter().chain(&self.exec).for_each(|command| warn_of_shell_syntax(command));
+        let invalid = |cause| Failure::Usage(format!("--impl: {cause}"));
+        self.command
+            .iter()
+            .chain(&self.exec.exec)
+            .for_each(|command| warn_of_shell_syntax(command));
         let launch = self.adapter.as_deref().map(adapter::launch).transpose()?;
         let target = if let Some(launch) = &launch {
             Target::Protocol(launch.command.clone())
         } else if let Some(command) = &self.command {
-            Target::Protocol(CommandLine::parse(command).map_err(invalid("--impl"))?)
-        } else if let Some(command) = &self.exec {
-            let mut template = Template::parse(command).map_err(invalid("--exec"))?;
-            template.extension.clone_from(&self.exec_extension);
+            Target::Protocol(CommandLine::parse(command).map_err(invalid)?)
+        } else if let Some(template) = self.exec.template()? {
             Target::Exec(template)
         } else {
             reference_target()?
         };
         Ok((target, launch))
+    }
+
+    /// Whether it has no features but those that `--feature` names.
+    pub(super) fn needs_features_named(&self) -> bool {
+        self.exec.exec_messages.is_some()
+    }
+
+    pub(super) fn is_named(&self) -> bool {
+        self.command.is_some() || self.adapter.is_some() || self.exec.exec.is_some()
     }
 
     pub(super) fn timeout(&self) -> Duration {
@@ -141,14 +209,10 @@ impl TargetOptions {
     /// These options as they would be typed again.
     pub(super) fn words(&self) -> Vec<OsString> {
         let timeout = self.timeout.map(|timeout| timeout.as_secs_f64().to_string());
-        let options = [
-            ("--impl", &self.command),
-            ("--adapter", &self.adapter),
-            ("--exec", &self.exec),
-            ("--exec-extension", &self.exec_extension),
-            ("--timeout", &timeout),
-        ];
-        options.into_iter().flat_map(|(flag, value)| option(flag, value.as_ref())).collect()
+        let options =
+            [("--impl", &self.command), ("--adapter", &self.adapter), ("--timeout", &timeout)];
+        let words = options.into_iter().flat_map(|(flag, value)| option(flag, value.as_ref()));
+        self.exec.words().into_iter().chain(words).collect()
     }
 }
 
@@ -183,10 +247,7 @@ pub(super) fn option(flag: &str, value: Option<impl Into<OsString>>) -> Vec<OsSt
 }
 
 pub(super) fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-    duration
-        .filter(|duration| !duration.is_zero() && *duration <= MAX_TIMEOUT)
-        .ok_or("give a number of seconds above 0 and up to a year, such as 2.5")
+    text.parse().map(|Seconds(duration)| duration)
 }
 
 pub(super) fn above_zero(text: &str) -> Result<NonZeroUsize, &'static str> {

@@ -36,7 +36,7 @@ impl Arguments {
         }
         let mut gaps = uncited(&cases, &spec);
         if is_bundled {
-            gaps.extend(without_rules(&cases));
+            gaps.extend(without_rules(&cases, &spec));
         }
         if let Err(gaps) = Problems::check(gaps) {
             console::print_error(gaps);

@@ -7,8 +7,8 @@ use crate::console::{self, BAD, CAUTION, GOOD, paint};
 use crate::doctor::{self, Health};
 use crate::driver::Target;
 use crate::exit::{Exit, Failure};
-use crate::interrupt;
 use crate::suite::Suite;
+use crate::{adapter, interrupt};
 
 /// Walk an adapter through the protocol, and say what to mend
 #[derive(Args)]
@@ -23,14 +23,15 @@ pub(super) struct Arguments {
 impl Arguments {
     pub(super) fn execute(self) -> Result<Exit, Failure> {
         let suite = Suite::load(&self.suite.location())?;
-        let (Target::Protocol(command), _adapter_files) = self.target.target()? else {
+        let (Target::Protocol(command), launch) = self.target.target()? else {
             return Err(Failure::Usage(
                 "--exec uses no protocol, so there is nothing to examine".into(),
             ));
         };
         interrupt::watch();
         let (mut is_sound, mut has_notes) = (true, false);
-        for finding in doctor::examine(&command, self.target.timeout(), &suite.cases)? {
+        let findings = doctor::examine(&command, self.target.timeout(), &suite);
+        for finding in findings.map_err(|cause| adapter::explain(launch.as_ref(), cause))? {
             let (label, advice) = match &finding.health {
                 Health::Sound => (paint(GOOD, "ok  "), None),
                 Health::Doubtful(advice) => (paint(CAUTION, "note"), Some(advice)),

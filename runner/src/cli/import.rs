@@ -7,6 +7,7 @@ use clap::Args;
 use super::transfer;
 use crate::exit::{Exit, Failure};
 use crate::phpt::{self, Imported};
+use crate::spec::Spec;
 use crate::{atomic_file, suite};
 
 /// Turn .phpt files of php-src into a case file
@@ -29,7 +30,9 @@ pub(super) struct Arguments {
 
 impl Arguments {
     pub(super) fn execute(self) -> Result<Exit, Failure> {
-        let Imported { mut cases, left_out } = phpt::import(&self.paths)?;
+        let spec = Spec::load(None)?;
+        let editions = spec.editions(phpt::LANGUAGE).unwrap_or_default();
+        let Imported { mut cases, left_out } = phpt::import(&self.paths, editions)?;
         for (_, case) in &mut cases {
             case.features.extend(self.features.iter().cloned());
         }

@@ -4,6 +4,7 @@ mod arguments;
 mod check;
 mod compare;
 mod doctor;
+mod exec_options;
 mod explore;
 mod export;
 mod import;
@@ -12,6 +13,7 @@ mod manual;
 mod merge;
 mod outputs;
 mod progress;
+mod record;
 mod reference;
 mod report;
 mod run;
@@ -51,6 +53,7 @@ enum Command {
     List(list::Arguments),
     Show(show::Arguments),
     Check(check::Arguments),
+    Record(Box<record::Arguments>),
     Doctor(doctor::Arguments),
     Report(report::Arguments),
     Merge(merge::Arguments),
@@ -76,7 +79,8 @@ pub fn main() -> ExitCode {
     let executed = match Cli::parse_from(words).command {
         Command::Run(arguments)
             if is_bare
-                && let Some(name) = arguments.filters().find(|it| Command::has_subcommand(it)) =>
+                && let Some(name) =
+                    arguments.filters().iter().find(|it| Command::has_subcommand(it)).cloned() =>
         {
             Err(Failure::Usage(format!("put the command first: castiron {name} [OPTIONS]")))
         }
@@ -91,6 +95,7 @@ fn execute(command: Command) -> Result<Exit, Failure> {
         Command::List(arguments) => arguments.execute(),
         Command::Show(arguments) => arguments.execute(),
         Command::Check(arguments) => arguments.execute(),
+        Command::Record(arguments) => arguments.execute(),
         Command::Doctor(arguments) => arguments.execute(),
         Command::Report(arguments) => arguments.execute(),
         Command::Merge(arguments) => arguments.execute(),

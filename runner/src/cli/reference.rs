@@ -10,8 +10,10 @@ use castiron_spec::protocol::{self, Reply, Request};
 use clap::{Args, Subcommand};
 
 use crate::console;
+use crate::driver::DEFAULT_TIMEOUT;
 use crate::exit::{Exit, Failure};
 use crate::problem::Problem;
+use crate::suite::Case;
 use crate::text::visible;
 
 const MAX_IN_FLIGHT: u32 = 128;
@@ -38,6 +40,9 @@ enum Command {
         /// Switch this feature on (repeatable)
         #[arg(long = "feature", value_name = "F", value_delimiter = ',')]
         features: Vec<String>,
+        /// Run in this edition of the language, such as 8.2 [default: the first]
+        #[arg(long, value_name = "V")]
+        edition: Option<String>,
         /// The program
         file: PathBuf,
     },
@@ -52,13 +57,26 @@ impl Arguments {
                 }
                 _ => Ok(Exit::Success),
             },
-            Command::Eval { mut features, file } => {
+            Command::Eval { mut features, edition, file } => {
                 // `--exec` fills in an empty `{features}` for a case that has none.
                 features.retain(|feature| !feature.is_empty());
-                eval(&file, &features)
+                eval(&file, edition.as_deref().filter(|edition| !edition.is_empty()), &features)
             }
         }
     }
+}
+
+/// What `reference eval` prints for the case's program in a file of this name, if it runs that.
+pub(super) fn output_of(case: &Case, file: &str) -> Option<Vec<u8>> {
+    let edition = case.edition.map(|edition| edition.to_string());
+    let (file, features, source) = (file.to_owned(), case.features.clone(), case.program.clone());
+    let (sender, receiver) = std::sync::mpsc::channel();
+    // A program that never ends keeps its thread until castiron ends.
+    std::thread::spawn(move || {
+        let source = source.as_bytes();
+        sender.send(castiron_reference::eval_in(edition.as_deref(), &file, &features, source))
+    });
+    Some(receiver.recv_timeout(DEFAULT_TIMEOUT).ok()?.ok()?.stdout)
 }
 
 fn serve() -> io::Result<()> {
@@ -97,13 +115,13 @@ fn reply_to(line: &str) -> io::Result<Reply> {
     })
 }
 
-fn eval(file: &Path, features: &[String]) -> Result<Exit, Failure> {
+fn eval(file: &Path, edition: Option<&str>, features: &[String]) -> Result<Exit, Failure> {
     let problem = |cause: String| Problem::in_file(file.display(), cause);
     let source =
         std::fs::read(file).map_err(|cause| problem(format!("cannot be read: {cause}")))?;
     // PHP's messages name a script by its real path.
     let path = std::fs::canonicalize(file).unwrap_or_else(|_| file.to_owned());
-    match castiron_reference::eval(&path.to_string_lossy(), features, &source) {
+    match castiron_reference::eval_in(edition, &path.to_string_lossy(), features, &source) {
         Ok(transcript) => {
             console::print_bytes(&transcript.stdout)?;
             console::eprint(&transcript.stderr);

@@ -1,6 +1,5 @@
 //! `castiron run`.
 
-use std::collections::HashMap;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::time::{Instant, SystemTime};
@@ -8,32 +7,39 @@ use std::time::{Instant, SystemTime};
 use castiron_spec::protocol::Identity;
 use clap::Args;
 
-use super::arguments::{JobsOption, SelectionOptions, SuiteOptions, TargetOptions, option};
+use super::arguments::{
+    EditionOption, JobsOption, SelectionOptions, SuiteOptions, TargetOptions, choose, option,
+};
 use super::outputs;
 use super::progress::Progress;
 use crate::driver::{CommandLine, names_in};
 use crate::exit::{Exit, Failure};
-use crate::known_failures::{self, Blessing, KnownFailures};
+use crate::known_failures::{self, Blessing, KnownFailures, Roster};
 use crate::problem::Problem;
 use crate::report::{annotations, junit, terminal};
-use crate::results::{CaseResult, FORMAT, Results, RunInfo, Status, SuiteInfo};
+use crate::results::{FORMAT, Results, RunInfo, SuiteInfo};
 use crate::run::{Options, Run};
 use crate::suite::{Case, Selection, Suite};
 use crate::text::{meant, visible};
-use crate::{atomic_file, console, interrupt};
+use crate::{atomic_file, console};
 
 /// Run cases on an implementation
 #[derive(Args)]
 #[command(after_help = "Examples:
   castiron run cast-hints
-  castiron run --adapter php --known-failures known-failures.txt --bless
+  castiron run --adapter php --known-failures known-failures.txt --bless --pin
   castiron run --impl 'python3 adapter.py' --json results.json")]
 pub(super) struct Arguments {
+    #[command(flatten)]
+    edition: EditionOption,
     #[command(flatten)]
     jobs: JobsOption,
     /// Stop at the first case that fails the run
     #[arg(long)]
     fail_fast: bool,
+    /// Try a case that fails this many more times; if it then passes, it is reported as flaky
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    retries: usize,
     /// Fail the run on cases that cover only SHOULD or MAY rules too
     #[arg(long)]
     strict: bool,
@@ -52,12 +58,21 @@ pub(super) struct Arguments {
     /// Rewrite the known-failures file to agree with this run
     #[arg(long, requires = "known_failures")]
     bless: bool,
+    /// Bless with a fingerprint of each failure, so that a listed case may not fail in another way
+    #[arg(long, requires = "bless")]
+    pin: bool,
     /// Write the results to this file; `-` is standard output
     #[arg(long, value_name = "FILE")]
     json: Option<PathBuf>,
     /// Write the results to this file as JUnit XML
     #[arg(long, value_name = "FILE")]
     junit: Option<PathBuf>,
+    /// Show every failure in full, however long that makes the report
+    #[arg(long, short)]
+    verbose: bool,
+    /// Name the N slowest cases
+    #[arg(long, value_name = "N", default_value_t = 0, hide_default_value = true)]
+    slowest: usize,
     /// The implementation's name in results and reports, in place of its own
     #[arg(long)]
     name: Option<String>,
@@ -71,45 +86,60 @@ pub(super) struct Arguments {
 
 impl Arguments {
     pub(super) fn execute(self) -> Result<Exit, Failure> {
-        let selection = self.selection.selection();
-        let suite = self.load_suite(&selection)?;
+        let selection = self.selection.selection()?;
+        let mut suite = self.load_suite(&selection)?;
         let suite_info = self.describe(&suite);
-        let Suite { cases, spec, .. } = suite;
-        let listable = cases.iter().filter(|_| self.known_failures.is_some());
-        let ids: Vec<String> = listable.map(|case| case.id.clone()).collect();
+        let roster = self.known_failures.as_ref().map(|_| Roster::of(&suite)).unwrap_or_default();
         let known = KnownFailures::load(self.known_failures.as_deref(), self.bless)?;
         if self.bless {
-            known.ensure_it_belongs_to(&ids)?;
+            known.ensure_it_belongs_to(&roster)?;
         }
-        self.check_outputs(&cases)?;
-        let cases = selection.apply(cases).map_err(Failure::Usage)?;
+        self.check_outputs(&suite.cases)?;
+        choose(&selection, &mut suite)?;
+        let is_all_settled =
+            suite.cases.is_empty() && (selection.failed.is_some() || !suite.withdrawn.is_empty());
 
-        let mut results = self.run(cases, &known, selection)?;
+        let mut results = self.run(&mut suite, &known, selection)?;
+        let spec = suite.spec;
         results.suite = suite_info;
         results.spec.clone_from(&spec.chapters);
         let known = match self.blessed_file() {
-            Some(path) => bless(path, &mut results, &ids)?,
+            Some(path) => {
+                let Blessing { known, account } =
+                    known_failures::bless(path, &mut results.cases, &roster, self.pin)?;
+                console::eprint(&account);
+                known
+            }
             None => known,
         };
         if !results.run.selection.is_filtered() {
-            results.run.stale = known.stale(&ids);
+            results.run.stale = known.stale(&roster);
         }
 
         let json = self.json.as_deref().map_or(Ok(()), |path| results.write(path));
         let junit = self.junit.as_deref().map_or(Ok(()), |it| junit::write(&results, &spec, it));
+        if is_all_settled {
+            json.and(junit)?;
+            console::eprint("No case is left to run.\n");
+            return Ok(Exit::Success);
+        }
+        let detail = terminal::Detail { is_verbose: self.verbose, slowest: self.slowest };
         let report = annotations::for_this_environment(&results)
-            + &terminal::render(&results, &spec, &|id| self.rerun_command(id));
+            + &terminal::render(&results, &spec, detail, &|id| self.rerun_command(id));
         if self.json.iter().chain(&self.junit).any(|path| atomic_file::is_stdout(path)) {
             console::eprint(&report);
         } else {
             console::print(&report)?;
         }
         json.and(junit)?;
-        conclude(&results)
+        let exit = Exit::of_run(&results);
+        // The process is about to end, and freeing each case would take a tenth of a quick run.
+        std::mem::forget(results);
+        exit
     }
 
-    pub(super) fn filters(&self) -> impl Iterator<Item = String> + use<> {
-        self.selection.selection().filters.into_iter()
+    pub(super) fn filters(&self) -> &[String] {
+        self.selection.filters()
     }
 
     /// A results file describes the whole suite, and blessing needs all its ids.
@@ -137,25 +167,32 @@ impl Arguments {
 
     fn run(
         &self,
-        cases: Vec<Case>,
+        suite: &mut Suite,
         known: &KnownFailures,
         selection: Selection,
     ) -> Result<Results, Failure> {
         let (clock, started) =
             (Instant::now(), SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default());
-        let (driver, _adapter_files) = self.target.start()?;
+        let (mut driver, _adapter_files) = self.target.start()?;
+        driver.assume(selection.features.iter().chain(&self.with_features));
         let (mut implementation, mode) = (driver.identity.clone(), driver.mode());
         ensure_declared(&self.required, &implementation)?;
         implementation.name = self.name.clone().unwrap_or(implementation.name);
+        let editions = self.edition.choose(suite, Some(&driver))?;
+        let mut cases = std::mem::take(&mut suite.cases);
+        cases.retain(|case| selection.holds_in(case, &editions.of(case), &suite.spec));
         let options = Options {
             jobs: self.jobs.count(),
+            editions: editions.clone(),
             fail_fast: self.fail_fast,
+            retries: self.retries,
             strict: self.strict,
             ignore_declared: self.ignore_declared,
             is_patient: self.bless,
             with_features: self.with_features.clone(),
         };
 
+        driver.misspelt_in(cases.iter().flat_map(Case::needs)).for_each(console::print_warning);
         let progress = Progress::new(cases.len());
         let run = Run::new(cases, driver, known.clone(), options);
         let executed = run.execute(0..run.cases.len(), &|fails| progress.advance(fails));
@@ -171,6 +208,7 @@ impl Arguments {
         let run = RunInfo {
             mode,
             selection,
+            editions,
             strict: self.strict,
             ignore_declared: self.ignore_declared,
             has_known_failures: self.known_failures.is_some(),
@@ -194,6 +232,10 @@ impl Arguments {
         let mut words = vec![std::env::args_os().next().unwrap_or("castiron".into()), "run".into()];
         words.extend(self.suite.words());
         words.extend(self.target.words());
+        words.extend(self.edition.words());
+        let features =
+            self.selection.features.iter().filter(|_| self.target.needs_features_named());
+        words.extend(features.flat_map(|feature| option("--feature", Some(feature))));
         words.extend(option("--known-failures", self.known_failures.as_ref()));
         words.extend(
             self.with_features.iter().flat_map(|feature| option("--with-feature", Some(feature))),
@@ -220,29 +262,4 @@ fn ensure_declared(required: &[String], identity: &Identity) -> Result<(), Failu
     let hint = meant(name, declared()).map(|near| format!("; it declares `{near}`"));
     let cause = format!("the implementation does not declare `{name}`{}", hint.unwrap_or_default());
     Err(Failure::Undeclared(visible(cause)))
-}
-
-/// Rewrites the known-failures file, and judges the run by what it now says.
-fn bless(path: &Path, results: &mut Results, ids: &[String]) -> Result<KnownFailures, Failure> {
-    let statuses: HashMap<&str, Status> = results
-        .cases
-        .iter()
-        .map(|result| (result.case.id.as_str(), result.verdict.unlisted_status()))
-        .collect();
-    let Blessing { known, account } = known_failures::bless(path, &statuses, ids)?;
-    console::eprint(&account);
-    for CaseResult { case, verdict } in &mut results.cases {
-        known.apply(&case.id, verdict);
-    }
-    Ok(known)
-}
-
-fn conclude(results: &Results) -> Result<Exit, Failure> {
-    if results.ran_any_case() || interrupt::was_requested() {
-        Ok(Exit::success_if(results.conforms()).unless_interrupted())
-    } else if results.cases.is_empty() {
-        Err(Failure::Usage("no case was run: this shard has none".to_owned()))
-    } else {
-        Err(Failure::nothing_declared())
-    }
 }

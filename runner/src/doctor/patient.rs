@@ -1,12 +1,12 @@
 //! A conversation with the adapter under examination.
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use castiron_spec::protocol::{Program, Request};
 use castiron_spec::{Observation, Outcome};
 use serde_json::{Value, json};
 
-use crate::driver::{Connection, Fault, Received};
+use crate::driver::{Connection, Countdown, Fault, Received};
 use crate::interrupt;
 use crate::suite::Case;
 use crate::text::{counted, excerpt};
@@ -15,17 +15,26 @@ use crate::text::{counted, excerpt};
 const FIRST_ID: u64 = 7001;
 const SAMPLES: usize = 12;
 
-/// A process under examination, and the cases that it claims to run. There is at least one.
+/// What an adapter is tried with.
+#[derive(Default)]
+pub(super) struct Material {
+    /// The cases that it claims to run, each in the first of its editions.
+    pub(super) cases: Vec<Case>,
+    /// Programs in two of its editions, in which they should do different things.
+    pub(super) changes: Vec<[Program; 2]>,
+}
+
+/// A process under examination. Its material has at least one case.
 pub(super) struct Patient<'a> {
     pub(super) connection: Connection,
     timeout: Duration,
-    pub(super) cases: &'a [&'a Case],
+    pub(super) material: &'a Material,
     last_id: u64,
 }
 
 impl<'a> Patient<'a> {
-    pub(super) fn new(connection: Connection, timeout: Duration, cases: &'a [&'a Case]) -> Self {
-        Self { connection, timeout, cases, last_id: FIRST_ID }
+    pub(super) fn new(connection: Connection, timeout: Duration, material: &'a Material) -> Self {
+        Self { connection, timeout, material, last_id: FIRST_ID }
     }
 
     pub(super) fn ask(&mut self, program: &Program) -> Result<Outcome, String> {
@@ -57,9 +66,9 @@ impl<'a> Patient<'a> {
     }
 
     pub(super) fn receive(&mut self) -> Result<(u64, Outcome), Fault> {
-        let deadline = Instant::now() + self.timeout;
-        while Instant::now() < deadline && !interrupt::was_requested() {
-            match self.connection.receive(deadline) {
+        let mut countdown = Countdown::new(self.timeout);
+        while !countdown.is_over() && !interrupt::was_requested() {
+            match self.connection.receive(&mut countdown) {
                 Received::Reply { id, outcome } => return Ok((id, outcome)),
                 Received::Fault(fault) => return Err(fault),
                 Received::Nothing => {}
@@ -70,9 +79,8 @@ impl<'a> Patient<'a> {
 
     /// A few programs from all over the suite, of cases that pass `test`.
     pub(super) fn samples(&self, test: fn(&Case) -> bool) -> Vec<Program> {
-        let fitting: Vec<_> = self.cases.iter().filter(|case| test(case)).collect();
-        let stride = fitting.len().div_ceil(SAMPLES).max(1);
-        fitting.into_iter().step_by(stride).map(|case| case.request()).collect()
+        let fitting: Vec<_> = self.material.cases.iter().filter(|case| test(case)).collect();
+        spread(&fitting).map(|case| case.request()).collect()
     }
 
     /// Fails if samples of the cases that `expects` picks are run, and none `shows` what they expect.
@@ -96,4 +104,9 @@ impl<'a> Patient<'a> {
             }
         }
     }
+}
+
+/// A few of `all`, from its start to its end.
+pub(super) fn spread<T>(all: &[T]) -> impl Iterator<Item = &T> {
+    all.iter().step_by(all.len().div_ceil(SAMPLES).max(1))
 }

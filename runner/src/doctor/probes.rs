@@ -2,10 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use castiron_spec::Outcome;
+use castiron_spec::{ErrorKind, Level, Outcome};
 use serde_json::{Value, json};
 
-use super::patient::Patient;
+use super::patient::{Patient, spread};
 use crate::driver::FaultKind;
 use crate::text::excerpt;
 
@@ -22,7 +22,7 @@ pub(super) enum Gravity {
 }
 
 #[rustfmt::skip]
-pub(super) const PROBES: [(&str, Probe, Gravity, &str); 11] = [
+pub(super) const PROBES: [(&str, Probe, Gravity, &str); 12] = [
     ("answers a program", answers_one, Gravity::Fault,
         "Reply to each `run` with one valid line that repeats its id, and flush."),
     ("answers one program after another", answers_several, Gravity::Fault,
@@ -45,10 +45,12 @@ pub(super) const PROBES: [(&str, Probe, Gravity, &str); 11] = [
         "Send notices and warnings as `diagnostics`, and keep them out of `stdout`."),
     ("reports errors", reports_errors, Gravity::Doubt,
         "Send the error that ends a program as `error`, and keep it out of `stdout`."),
+    ("follows the edition that a request names", follows_editions, Gravity::Doubt,
+        "Run each program in its request's `edition`, or declare only the one that the engine follows."),
 ];
 
 fn answers_one(patient: &mut Patient<'_>) -> Result<(), String> {
-    patient.ask(&patient.cases[0].request()).map(drop)
+    patient.ask(&patient.material.cases[0].request()).map(drop)
 }
 
 fn runs_some(patient: &mut Patient<'_>) -> Result<(), String> {
@@ -78,13 +80,6 @@ fn answers_several(patient: &mut Patient<'_>) -> Result<(), String> {
 }
 
 fn keeps_no_state(patient: &mut Patient<'_>) -> Result<(), String> {
-    // Messages are left out, as they may name a temporary file.
-    let essence = |outcome| match outcome {
-        Outcome::Observed(seen) => {
-            Some((seen.stdout, seen.diagnostics.len(), seen.error.map(|error| error.kind)))
-        }
-        _ => None,
-    };
     for program in patient.samples(|_| true) {
         let first = essence(patient.ask(&program)?);
         let first_line = patient.connection.quote_line();
@@ -98,7 +93,7 @@ fn keeps_no_state(patient: &mut Patient<'_>) -> Result<(), String> {
 
 fn tolerates_extras(patient: &mut Patient<'_>) -> Result<(), String> {
     let extra = json!({ "text": "é€😀\u{2028}", "padding": "x".repeat(LONG_LINE_BYTES) });
-    let id = patient.send(&patient.cases[0].request(), extra);
+    let id = patient.send(&patient.material.cases[0].request(), extra);
     patient.reply_to(id).map(drop)
 }
 
@@ -130,4 +125,26 @@ fn reports_diagnostics(patient: &mut Patient<'_>) -> Result<(), String> {
 
 fn reports_errors(patient: &mut Patient<'_>) -> Result<(), String> {
     patient.look_for(|case| case.expect.error.is_some(), |seen| seen.error.is_some())
+}
+
+fn follows_editions(patient: &mut Patient<'_>) -> Result<(), String> {
+    let mut tried = None;
+    for [earlier, later] in spread(&patient.material.changes) {
+        if essence(patient.ask(earlier)?) != essence(patient.ask(later)?) {
+            return Ok(());
+        }
+        tried = earlier.edition.as_ref().zip(later.edition.as_ref());
+    }
+    tried.map_or(Ok(()), |(earlier, later)| {
+        Err(format!(
+            "the same results in {earlier} and {later}, from programs that changed between them"
+        ))
+    })
+}
+
+/// Messages are left out, as they may name a temporary file.
+fn essence(outcome: Outcome) -> Option<(Vec<u8>, Vec<Level>, Option<ErrorKind>)> {
+    let Outcome::Observed(seen) = outcome else { return None };
+    let levels = seen.diagnostics.iter().map(|diagnostic| diagnostic.level).collect();
+    Some((seen.stdout, levels, seen.error.map(|error| error.kind)))
 }

@@ -2,9 +2,19 @@
 
 use std::time::Duration;
 
-use castiron_spec::Outcome;
+use castiron_spec::{Observation, Outcome};
 
 use crate::text::visible;
+
+/// An answer, with what was seen on the way to it.
+#[derive(Clone, Debug)]
+pub(crate) struct Response {
+    pub(crate) answer: Answer,
+    /// From the program's turn to its answer.
+    pub(crate) time: Duration,
+    /// The end of what the implementation wrote to standard error over this program.
+    pub(crate) stderr: String,
+}
 
 /// What became of one program.
 #[derive(Clone, Debug)]
@@ -12,7 +22,11 @@ pub(crate) enum Answer {
     /// The implementation replied.
     Reply(Outcome),
     /// A process of its own ran the program to an ordinary end.
-    Exit { stdout: Vec<u8>, code: i32, stderr: String },
+    Exit { stdout: Vec<u8>, code: i32 },
+    /// What such a process printed may be read in each of these ways, the likeliest first.
+    Ambiguous(Vec<Observation>),
+    /// It exited with a status that nothing in its text accounts for.
+    Unexplained { observed: Observation, code: i32 },
     /// The implementation misbehaved, and its process is gone.
     Fault(Fault),
 }
@@ -37,6 +51,18 @@ pub(crate) enum FaultKind {
 #[derive(Debug, thiserror::Error)]
 #[error("{0}")]
 pub(crate) struct StartError(pub(crate) String);
+
+impl Response {
+    pub(super) fn of_fault(fault: Fault, time: Duration) -> Self {
+        Self { stderr: fault.stderr.clone(), answer: Answer::Fault(fault), time }
+    }
+}
+
+impl Answer {
+    pub(super) fn fault(&self) -> Option<&Fault> {
+        if let Self::Fault(fault) = self { Some(fault) } else { None }
+    }
+}
 
 impl Fault {
     pub(super) fn new(kind: FaultKind, cause: impl Into<String>) -> Self {

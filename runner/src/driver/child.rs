@@ -1,29 +1,28 @@
 //! A child process in a group of its own, with pipes that never block the runner.
 
-use std::ffi::OsString;
-use std::fmt;
 use std::fs::File;
 use std::io::{self, Read, Write};
 use std::os::fd::{AsFd, OwnedFd};
 use std::os::unix::process::{CommandExt, ExitStatusExt};
 use std::process::{Command, ExitStatus, Stdio};
-use std::time::{Duration, Instant};
+use std::sync::{Arc, LazyLock};
+use std::time::Duration;
 
+use process_wrap::std::{CommandWrap, CommandWrapper, ProcessSession};
 use rustix::event::{PollFd, PollFlags, Timespec, poll};
 use rustix::process::{Pid, Signal, kill_process_group};
 
 use super::answer::StartError;
-use crate::text::visible;
+use super::command_line::CommandLine;
+use super::countdown::Countdown;
+use super::watchdog::{Watchdog, kill_family};
+use crate::interrupt;
 
-/// The longest that a wait goes without looking for an interrupt.
-const TICK: Duration = Duration::from_millis(25);
 /// Bounds one read, so that a child that never stops writing cannot hold off a deadline.
 const READ_BYTES: u64 = 1 << 20;
-const STDERR_TAIL_BYTES: usize = 4096;
-
-/// A program and its arguments. No shell is involved.
-#[derive(Clone, Debug)]
-pub(crate) struct CommandLine(pub(crate) Vec<OsString>);
+/// A log that passes twice this size is cut back to it.
+const LOG_BYTES: usize = 8 << 20;
+const TAIL_BYTES: usize = 4096;
 
 /// Dropping it kills the whole process group.
 pub(super) struct Child {
@@ -31,32 +30,36 @@ pub(super) struct Child {
     pub(super) output: Vec<u8>,
     /// What is yet to be written to standard input.
     pub(super) input: Vec<u8>,
+    /// What standard error has given and the owner has not yet removed.
+    pub(super) log: Vec<u8>,
     process: std::process::Child,
+    watchdog: Arc<Watchdog>,
     stdin: Option<File>,
     stdout: Option<File>,
     stderr: Option<File>,
     /// Becomes readable when the process ends, on systems that have such a thing.
     end_signal: Option<OwnedFd>,
-    stderr_tail: Vec<u8>,
     input_is_complete: bool,
     status: Option<ExitStatus>,
 }
 
 impl Child {
-    pub(super) fn spawn(command: &CommandLine, stdin: Stdio) -> Result<Self, StartError> {
+    /// Starts `command`. `prepare` gives it its standard input, and may give it more.
+    pub(super) fn spawn(
+        command: &CommandLine,
+        prepare: impl FnOnce(&mut Command) -> &mut Command,
+    ) -> Result<Self, StartError> {
         let cannot_start =
             |cause: io::Error| StartError(format!("cannot start `{command}`: {cause}"));
         let Some((program, arguments)) = command.0.split_first() else {
             return Err(StartError("the implementation's command is empty".to_owned()));
         };
-        let mut process = Command::new(program)
-            .args(arguments)
-            .stdin(stdin)
-            .stdout(Stdio::piped())
-            .stderr(Stdio::piped())
-            .process_group(0)
-            .spawn()
-            .map_err(cannot_start)?;
+        interrupt::keep_exit_statuses();
+        let watchdog = Watchdog::shared();
+        let mut piped = Command::new(program);
+        piped.args(arguments).stdout(Stdio::piped()).stderr(Stdio::piped());
+        let mut process = start_apart(prepare(&mut piped)).map_err(cannot_start)?;
+        watchdog.watch(process.id());
         let child = Self {
             output: Vec::new(),
             input: Vec::new(),
@@ -65,7 +68,8 @@ impl Child {
             stderr: process.stderr.take().map(into_file),
             end_signal: end_signal(&process),
             process,
-            stderr_tail: Vec::new(),
+            watchdog,
+            log: Vec::new(),
             input_is_complete: false,
             status: None,
         };
@@ -75,14 +79,15 @@ impl Child {
         Ok(child)
     }
 
-    /// Moves bytes in both directions. Returns when something happened, after a tick, or at `deadline`.
-    pub(super) fn pump(&mut self, deadline: Instant) {
+    /// Moves bytes in both directions. Returns when something happened, or in time for the countdown.
+    pub(super) fn pump(&mut self, countdown: &mut Countdown) {
         self.write_input();
-        let [has_output, has_log, has_ended] = self.wait(deadline);
+        let [has_output, has_log, has_ended] = self.wait(countdown.next_wait());
         if has_output {
             read_available(&mut self.stdout, &mut self.output);
         }
-        if has_log {
+        // What was logged before that output must be here with it.
+        if has_log || has_output {
             self.read_stderr();
         }
         if (has_ended || self.end_signal.is_none())
@@ -106,21 +111,21 @@ impl Child {
     /// Kills the process and its descendants, and collects what is left in the pipes.
     pub(super) fn kill(&mut self) {
         if self.status.is_none() {
+            if let Ok(None) = self.process.try_wait() {
+                kill_family(&self.process);
+            }
             // Either call fails only if there is nothing left to kill.
             let _ = kill_process_group(Pid::from_child(&self.process), Signal::KILL);
             let _ = self.process.kill();
+            self.watchdog.forget(self.process.id());
             self.status = Some(self.process.wait().unwrap_or_default());
             read_available(&mut self.stdout, &mut self.output);
             self.read_stderr();
         }
     }
 
-    pub(super) fn take_stderr(&mut self) -> String {
-        String::from_utf8_lossy(&std::mem::take(&mut self.stderr_tail)).into_owned()
-    }
-
     /// Whether standard output, standard error and the end signal are ready.
-    fn wait(&self, deadline: Instant) -> [bool; 3] {
+    fn wait(&self, most: Duration) -> [bool; 3] {
         let readable = [
             self.stdout.as_ref().map(File::as_fd),
             self.stderr.as_ref().map(File::as_fd),
@@ -129,10 +134,9 @@ impl Child {
         let mut watched: Vec<_> =
             readable.iter().flatten().map(|fd| PollFd::new(fd, PollFlags::IN)).collect();
         // With nothing to watch, the process is about to end and only asking again will tell.
-        let tick = if watched.is_empty() { Duration::from_millis(1) } else { TICK };
+        let patience = if watched.is_empty() { Duration::from_millis(1) } else { most };
         let writable = self.stdin.as_ref().filter(|_| !self.input.is_empty());
         watched.extend(writable.map(|pipe| PollFd::new(pipe, PollFlags::OUT)));
-        let patience = deadline.saturating_duration_since(Instant::now()).min(tick);
         // A signal ends the wait early, with nothing ready.
         let _ = poll(&mut watched, Some(&Timespec::try_from(patience).unwrap_or_default()));
         let mut ready = watched.iter().map(|fd| !fd.revents().is_empty());
@@ -153,8 +157,10 @@ impl Child {
     }
 
     fn read_stderr(&mut self) {
-        read_available(&mut self.stderr, &mut self.stderr_tail);
-        self.stderr_tail.drain(..self.stderr_tail.len().saturating_sub(STDERR_TAIL_BYTES));
+        read_available(&mut self.stderr, &mut self.log);
+        if self.log.len() > 2 * LOG_BYTES {
+            self.log.drain(..self.log.len() - LOG_BYTES);
+        }
     }
 }
 
@@ -176,23 +182,21 @@ pub(super) fn describe_end(status: ExitStatus) -> String {
     }
 }
 
-impl CommandLine {
-    /// Splits `text` into words as a shell would, but expands nothing.
-    pub(crate) fn parse(text: &str) -> Result<Self, String> {
-        match shlex::split(text) {
-            None => Err("the command has an unclosed quote".to_owned()),
-            Some(words) if words.is_empty() => Err("the command is empty".to_owned()),
-            Some(words) => Ok(Self(words.into_iter().map(OsString::from).collect())),
-        }
-    }
+/// The end of a log, as reports keep it.
+pub(super) fn tail(log: &[u8]) -> String {
+    String::from_utf8_lossy(&log[log.len().saturating_sub(TAIL_BYTES)..]).into_owned()
 }
 
-impl fmt::Display for CommandLine {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let words: Vec<_> = self.0.iter().map(|word| word.to_string_lossy()).collect();
-        let quoted = shlex::try_join(words.iter().map(AsRef::as_ref));
-        formatter.write_str(&visible(quoted.unwrap_or_else(|_| words.join(" "))))
+/// Starts a process as the leader of a new group, with no terminal, as it would have none in CI.
+fn start_apart(command: &mut Command) -> io::Result<std::process::Child> {
+    static HAS_TERMINAL: LazyLock<bool> = LazyLock::new(|| File::open("/dev/tty").is_ok());
+    // Only a new session loses the terminal, but it needs `fork`, which is the slower way to start.
+    if *HAS_TERMINAL {
+        ProcessSession.pre_spawn(command, &CommandWrap::with_new("", |_| {}))?;
+    } else {
+        command.process_group(0);
     }
+    command.spawn()
 }
 
 fn into_file(pipe: impl Into<OwnedFd>) -> File {

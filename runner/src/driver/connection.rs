@@ -2,14 +2,16 @@
 
 use std::ops::Range;
 use std::process::Stdio;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use castiron_spec::Outcome;
 use castiron_spec::protocol::{self, Identity, Reply, Request};
 use serde::Serialize;
 
 use super::answer::{Fault, FaultKind, StartError};
-use super::child::{Child, CommandLine, describe_end};
+use super::child::{Child, describe_end, tail};
+use super::command_line::CommandLine;
+use super::countdown::Countdown;
 use super::malformed;
 use crate::interrupt;
 use crate::text::excerpt;
@@ -17,6 +19,7 @@ use crate::text::excerpt;
 pub(super) const MAX_LINE_MIB: usize = 64;
 /// An engine may be slow to start however quick its cases are.
 const MIN_GREETING_TIME: Duration = Duration::from_secs(5);
+const SLOW_START_HINT: &str = "if it is slow to start, allow it more with --timeout";
 const FLUSH_HINT: &str = "an adapter must read each line, answer it, and flush its output";
 
 pub(crate) struct Connection {
@@ -46,7 +49,7 @@ impl Connection {
         let mut connection = Self {
             identity: Identity::new("", ""),
             max_in_flight: 1,
-            child: Child::spawn(command, Stdio::piped())?,
+            child: Child::spawn(command, |command| command.stdin(Stdio::piped()))?,
             line_start: 0,
             searched: 0,
             last_line: 0..0,
@@ -73,9 +76,9 @@ impl Connection {
         self.child.status().is_some_and(|status| status.success())
     }
 
-    /// The next reply. Waits a moment at most, and not past `deadline`.
-    pub(crate) fn receive(&mut self, deadline: Instant) -> Received {
-        let reply = match self.next_message(deadline) {
+    /// The next reply. Waits a moment at most.
+    pub(crate) fn receive(&mut self, countdown: &mut Countdown) -> Received {
+        let reply = match self.next_message(countdown) {
             Ok(Some(reply)) => reply,
             Ok(None) => return Received::Nothing,
             Err(fault) => return Received::Fault(fault),
@@ -109,18 +112,18 @@ impl Connection {
         fields.into_iter().map(|(name, _)| name).collect()
     }
 
-    /// Drops the log so far, so that a fault shows only what its own case logged.
-    pub(super) fn forget_stderr(&mut self) {
-        self.child.take_stderr();
+    /// The end of what the process has logged since [`Self::forget_log`].
+    pub(super) fn log(&self) -> String {
+        tail(&self.child.log)
+    }
+
+    pub(super) fn forget_log(&mut self) {
+        self.child.log.clear();
     }
 
     /// Kills a process that has not answered within `timeout`.
     pub(crate) fn give_up(&mut self, timeout: Duration) -> Fault {
-        let seconds = timeout.as_secs_f64();
-        if self.has_unread_output() {
-            return self.half_a_line(&format!("nothing more came within {seconds} s"));
-        }
-        self.fail(FaultKind::Timeout, format!("no reply within {seconds} s ({FLUSH_HINT})"))
+        self.fall_silent("reply", timeout, &format!("--timeout allows more; {FLUSH_HINT}"))
     }
 
     /// Kills the process over the line that was received last.
@@ -130,10 +133,14 @@ impl Connection {
 
     fn greet(&mut self, patience: Duration) -> Result<(), Fault> {
         self.send(&Request::Hello { protocol: protocol::VERSION });
-        let deadline = Instant::now() + patience;
-        while !self.next_line(deadline)? {
-            if Instant::now() >= deadline || interrupt::was_requested() {
-                return Err(self.give_up(patience));
+        let mut countdown = Countdown::new(patience);
+        while !self.next_line(&mut countdown)? {
+            if countdown.is_over() || interrupt::was_requested() {
+                return Err(self.fall_silent(
+                    "hello",
+                    patience,
+                    &format!("{SLOW_START_HINT}; otherwise, {FLUSH_HINT}"),
+                ));
             }
         }
         // A later protocol may shape its hello differently, so the version is read first.
@@ -154,8 +161,8 @@ impl Connection {
         Ok(())
     }
 
-    fn next_message(&mut self, deadline: Instant) -> Result<Option<Reply>, Fault> {
-        self.next_line(deadline)?.then(|| self.parse_line()).transpose()
+    fn next_message(&mut self, countdown: &mut Countdown) -> Result<Option<Reply>, Fault> {
+        self.next_line(countdown)?.then(|| self.parse_line()).transpose()
     }
 
     fn parse_line(&mut self) -> Result<Reply, Fault> {
@@ -164,13 +171,13 @@ impl Connection {
     }
 
     /// Whether there is a new line, which then is `last_line`.
-    fn next_line(&mut self, deadline: Instant) -> Result<bool, Fault> {
+    fn next_line(&mut self, countdown: &mut Countdown) -> Result<bool, Fault> {
         let mut found = self.split_line();
         if !found && self.child.status().is_none() {
             self.child.output.drain(..self.line_start);
             self.searched -= std::mem::take(&mut self.line_start);
             self.last_line = 0..0;
-            self.child.pump(deadline);
+            self.child.pump(countdown);
             found = self.split_line();
         }
         let current = if found { self.line() } else { self.unread() };
@@ -213,6 +220,14 @@ impl Connection {
         &self.child.output[self.line_start..]
     }
 
+    fn fall_silent(&mut self, awaited: &str, timeout: Duration, hint: &str) -> Fault {
+        let seconds = timeout.as_secs_f64();
+        if self.has_unread_output() {
+            return self.half_a_line(&format!("nothing more came within {seconds} s"));
+        }
+        self.fail(FaultKind::Timeout, format!("no {awaited} within {seconds} s ({hint})"))
+    }
+
     fn half_a_line(&mut self, then: &str) -> Fault {
         let quoted = excerpt(self.unread());
         let cause =
@@ -222,6 +237,6 @@ impl Connection {
 
     fn fail(&mut self, kind: FaultKind, cause: String) -> Fault {
         self.child.kill();
-        Fault { kind, cause, stderr: self.child.take_stderr() }
+        Fault { kind, cause, stderr: self.log() }
     }
 }

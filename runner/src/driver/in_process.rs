@@ -8,7 +8,8 @@ use std::time::Duration;
 use castiron_spec::Outcome;
 use castiron_spec::protocol::{Identity, Program};
 
-use super::answer::{Answer, Fault, FaultKind, StartError};
+use super::answer::{Answer, Fault, FaultKind, Response, StartError};
+use super::countdown::Countdown;
 use super::queue::Queue;
 use super::{Sink, Worker};
 
@@ -35,14 +36,16 @@ pub(super) struct InProcess {
 impl Worker for InProcess {
     fn drain(&mut self, queue: &Queue, sink: Sink<'_>) -> Result<(), StartError> {
         while let Some(job) = queue.next() {
-            sink(job.tag, self.run(job.program));
+            let mut countdown = Countdown::new(job.timeout.unwrap_or(self.timeout));
+            let answer = self.run(job.program, &mut countdown);
+            sink(job.tag, Response { answer, time: countdown.elapsed(), stderr: String::new() });
         }
         Ok(())
     }
 }
 
 impl InProcess {
-    fn run(&self, program: Program) -> Answer {
+    fn run(&self, program: Program, countdown: &mut Countdown) -> Answer {
         let crash = |cause: String| Answer::Fault(Fault::new(FaultKind::Crash, cause));
         let implementation = Arc::clone(&self.implementation);
         let (sender, receiver) = mpsc::channel();
@@ -50,10 +53,17 @@ impl InProcess {
         if let Err(cause) = thread::Builder::new().stack_size(STACK_BYTES).spawn(work) {
             return crash(format!("cannot start a thread: {cause}"));
         }
-        match receiver.recv_timeout(self.timeout) {
-            Ok(outcome) => Answer::Reply(outcome),
-            Err(RecvTimeoutError::Timeout) => Answer::Fault(Fault::unfinished(self.timeout)),
-            Err(RecvTimeoutError::Disconnected) => crash("the implementation panicked".to_owned()),
+        loop {
+            match receiver.recv_timeout(countdown.next_wait()) {
+                Ok(outcome) => return Answer::Reply(outcome),
+                Err(RecvTimeoutError::Disconnected) => {
+                    return crash("the implementation panicked".to_owned());
+                }
+                Err(RecvTimeoutError::Timeout) if countdown.is_over() => {
+                    return Answer::Fault(Fault::unfinished(countdown.limit));
+                }
+                Err(RecvTimeoutError::Timeout) => {}
+            }
         }
     }
 }

@@ -2,30 +2,36 @@
 
 mod answer;
 mod child;
+mod command_line;
 mod connection;
+mod countdown;
 mod exec;
 mod in_process;
 mod malformed;
 mod pipeline;
 mod queue;
+mod watchdog;
 
-use std::sync::{Arc, Mutex, PoisonError};
+use std::collections::{BTreeSet, HashSet};
+use std::sync::{Arc, Mutex, PoisonError, RwLock};
 use std::time::Duration;
 
 use castiron_spec::protocol::{Identity, Program};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-pub(crate) use answer::{Answer, Fault, FaultKind, StartError};
-pub(crate) use child::CommandLine;
+pub(crate) use answer::{Answer, Fault, FaultKind, Response, StartError};
+pub(crate) use command_line::CommandLine;
 pub(crate) use connection::{Connection, Received};
-pub(crate) use exec::Template;
+pub(crate) use countdown::Countdown;
+pub(crate) use exec::{Messages, Printed, Template};
 pub use in_process::Implementation;
 pub(crate) use queue::{Job, Queue};
+use watchdog::Watchdog;
+
+use crate::text::visible;
 
 pub(crate) const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
-/// Keeps every deadline within what a clock can hold.
-pub(crate) const MAX_TIMEOUT: Duration = Duration::from_secs(365 * 24 * 60 * 60);
 
 /// The implementation under test.
 pub(crate) enum Target {
@@ -38,15 +44,15 @@ pub(crate) enum Target {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum Mode {
-    /// Over the protocol, or through the library's trait: everything is judged.
+    /// Over the protocol, through the library's trait, or by its messages: everything is judged.
     #[default]
     Protocol,
     /// As a process per case: only output and exit status are judged.
     Exec,
 }
 
-/// Takes each answer with its job's tag. A second answer for a tag corrects the first.
-pub(crate) type Sink<'a> = &'a (dyn Fn(usize, Answer) + Sync);
+/// Takes each response with its job's tag. A second one for a tag corrects the first.
+pub(crate) type Sink<'a> = &'a (dyn Fn(usize, Response) + Sync);
 
 /// An implementation that has started, and the workers that are ready to run programs on it.
 pub(crate) struct Driver {
@@ -54,6 +60,8 @@ pub(crate) struct Driver {
     target: Target,
     timeout: Duration,
     idle: Mutex<Vec<Box<dyn Worker>>>,
+    /// Held so that it is not started anew for each process.
+    _watchdog: Option<Arc<Watchdog>>,
 }
 
 /// One lane to the implementation, used by one thread at a time.
@@ -68,6 +76,7 @@ trait Worker: Send {
 impl Driver {
     pub(crate) fn start(target: Target, timeout: Duration) -> Result<Self, StartError> {
         let mut idle: Vec<Box<dyn Worker>> = Vec::new();
+        let _watchdog = (!matches!(target, Target::InProcess(_))).then(Watchdog::shared);
         let identity = match &target {
             Target::Protocol(command) => {
                 let connection = Connection::open(command, timeout)?;
@@ -78,11 +87,37 @@ impl Driver {
             Target::Exec(template) => template.identity(),
             Target::InProcess(implementation) => implementation.identity(),
         };
-        Ok(Self { identity, target, timeout, idle: Mutex::new(idle) })
+        Ok(Self { identity, target, timeout, idle: Mutex::new(idle), _watchdog })
     }
 
     pub(crate) fn mode(&self) -> Mode {
-        if matches!(self.target, Target::Exec(_)) { Mode::Exec } else { Mode::Protocol }
+        match &self.target {
+            Target::Exec(template) if template.messages.is_none() => Mode::Exec,
+            _ => Mode::Protocol,
+        }
+    }
+
+    /// Takes a command that cannot declare its features to have these.
+    pub(crate) fn assume<'a>(&mut self, features: impl Iterator<Item = &'a String> + Clone) {
+        if matches!(self.target, Target::Exec(_)) {
+            for (language, own) in &mut self.identity.languages {
+                own.extend(features.clone().filter(|feature| *feature != language).cloned());
+            }
+        }
+    }
+
+    /// A warning for each of `needs` that the implementation declares, but in another letter case.
+    pub(crate) fn misspelt_in<'a>(
+        &self,
+        needs: impl Iterator<Item = &'a str>,
+    ) -> impl Iterator<Item = String> {
+        let declared = || names_in(&self.identity);
+        let lacking: BTreeSet<_> =
+            needs.filter(|need| declared().all(|own| own != *need)).collect();
+        lacking.into_iter().filter_map(move |need| {
+            let own = declared().find(|own| own.to_lowercase() == need.to_lowercase())?;
+            Some(visible(format!("some cases need `{need}`, but the implementation declares `{own}`: letter case matters")))
+        })
     }
 
     /// Whether the implementation claims the program's language and all its features.
@@ -94,6 +129,7 @@ impl Driver {
     ///
     /// An error means that jobs are left because no process could be started for them.
     pub(crate) fn drain(&self, queue: &Queue, sink: Sink<'_>) -> Result<(), StartError> {
+        let sink = &keeping_faults(sink);
         let lane = || {
             let mut worker = self.take_worker();
             let drained = worker.drain(queue, sink);
@@ -141,8 +177,24 @@ impl Driver {
     }
 }
 
+/// A job may run on two lanes. Whichever is the later, a reply does not take back a fault.
+fn keeping_faults(sink: Sink<'_>) -> impl Fn(usize, Response) + Sync {
+    let faulty = RwLock::new(HashSet::new());
+    move |tag, response| {
+        if response.answer.fault().is_some() {
+            let mut faulty = faulty.write().unwrap_or_else(PoisonError::into_inner);
+            faulty.insert(tag);
+            sink(tag, response);
+        } else {
+            let faulty = faulty.read().unwrap_or_else(PoisonError::into_inner);
+            if !faulty.contains(&tag) {
+                sink(tag, response);
+            }
+        }
+    }
+}
+
 /// Every language and feature that an implementation declares.
-#[cfg(feature = "cli")]
 pub(crate) fn names_in(identity: &Identity) -> impl Iterator<Item = &str> {
     let languages = &identity.languages;
     languages.keys().chain(languages.values().flatten()).map(String::as_str)

@@ -3,15 +3,19 @@
 use std::collections::VecDeque;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Condvar, Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
 
 use castiron_spec::protocol::Program;
 
 use crate::interrupt;
 
+#[derive(Clone)]
 pub(crate) struct Job {
     /// The caller's name for the job. The implementation never sees it.
     pub(super) tag: usize,
     pub(super) program: Program,
+    /// Its own time limit, in place of the driver's.
+    pub(super) timeout: Option<Duration>,
     /// Set once the job is suspected of being slow or harmful: nothing else may be in flight with it.
     pub(super) alone: bool,
 }
@@ -32,7 +36,12 @@ struct State {
 
 impl Job {
     pub(crate) fn new(tag: usize, program: Program) -> Self {
-        Self { tag, program, alone: false }
+        Self { tag, program, timeout: None, alone: false }
+    }
+
+    /// The same job under a time limit of its own, if there is one.
+    pub(crate) fn within(self, timeout: Option<Duration>) -> Self {
+        Self { timeout, alone: timeout.is_some(), ..self }
     }
 }
 
@@ -47,6 +56,11 @@ impl Queue {
     /// Hands out no more jobs, and makes workers drop the ones that they hold.
     pub(crate) fn stop(&self) {
         self.stopped.store(true, Ordering::Relaxed);
+    }
+
+    /// Has a job that was just answered run once more, ahead of the others. Call it from a sink.
+    pub(crate) fn repeat(&self, job: Job) {
+        self.give_back(std::iter::once(job));
     }
 
     pub(super) fn is_stopped(&self) -> bool {

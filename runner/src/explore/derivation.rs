@@ -6,7 +6,7 @@ use std::rc::Rc;
 use castiron_spec::protocol::Program;
 use fastrand::Rng;
 
-use super::grammar::{Grammar, Part, is_in_word};
+use super::grammar::{Alternative, Grammar, Part, is_in_word};
 
 /// After this many choices, a program or a definition ends as soon as it can.
 const MAX_FREE_CHOICES: usize = 150;
@@ -37,11 +37,7 @@ impl<'a> Derivation<'a> {
         let needed = self.needed_trees();
         let definitions = needed.iter().filter(|&&tree| tree > 0);
         let definitions: String = definitions.map(|&tree| self.text_of(tree, "")).collect();
-        Program::new(
-            &self.grammar.language,
-            self.grammar.features.clone(),
-            self.text_of(0, &definitions),
-        )
+        self.grammar.program(self.text_of(0, &definitions))
     }
 
     pub(super) fn fingerprint(&self) -> u64 {
@@ -61,15 +57,12 @@ impl<'a> Derivation<'a> {
         trees.flat_map(|tree| Node::with_descendants(&self.trees[tree])).collect()
     }
 
-    /// What the program is made of, in whatever arrangement.
-    pub(super) fn ingredients(&self) -> String {
+    /// The alternatives that the program is made of, less the plainest of each rule and mere links.
+    pub(super) fn ingredients(&self) -> Vec<String> {
         let nodes = self.nodes().into_iter().filter(|node| node.choice > 0);
-        let name =
-            |node: &Rc<Node>| format!("{}/{}", self.grammar.rules[node.rule].name, node.choice);
-        let mut names: Vec<String> = nodes.map(name).collect();
-        names.sort();
-        names.dedup();
-        format!("{} {}", self.grammar.name, names.join(" "))
+        let alternatives = nodes.map(|node| node.alternative(self.grammar));
+        let telling = alternatives.filter(|alternative| alternative.has_words());
+        telling.map(|alternative| format!("`{}`", alternative.text.trim())).collect()
     }
 
     fn visit(&self, tree: usize, entered: &mut [bool], needed: &mut Vec<usize>) {
@@ -104,7 +97,7 @@ impl Node {
             _ => random.u64(..options.alternatives.len() as u64) as usize,
         };
         let mut children = Vec::new();
-        for (index, part) in options.alternatives[choice].iter().enumerate() {
+        for (index, part) in options.alternatives[choice].parts.iter().enumerate() {
             if let Part::Rule { rule, times } = part {
                 let count = if *budget == 0 { *times.start() } else { random.u32(times.clone()) };
                 children.extend(
@@ -125,6 +118,10 @@ impl Node {
     }
 
     pub(super) fn parts<'a>(&self, grammar: &'a Grammar) -> &'a [Part] {
+        &self.alternative(grammar).parts
+    }
+
+    fn alternative<'a>(&self, grammar: &'a Grammar) -> &'a Alternative {
         &grammar.rules[self.rule].alternatives[self.choice]
     }
 

@@ -3,6 +3,9 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
+use castiron_spec::protocol::Program;
+
+use crate::edition::{Edition, Span};
 use crate::text::did_you_mean;
 
 const START: &str = "program";
@@ -11,24 +14,37 @@ const MAX_REPETITIONS: u32 = 3;
 /// The most choices that the smallest text of a rule may take.
 const MAX_SMALLEST_SIZE: usize = 200;
 
+#[derive(Clone)]
 pub(crate) struct Grammar {
     pub(crate) name: String,
     pub(crate) language: String,
     pub(crate) features: Vec<String>,
+    pub(crate) span: Span,
+    /// The edition that it has been cut down to.
+    pub(crate) edition: Option<Edition>,
     pub(super) rules: Vec<Rule>,
     /// The rule of the program, and then those of the definitions, whose names are the words they define.
     pub(super) roots: Vec<usize>,
 }
 
+#[derive(Clone)]
 pub(super) struct Rule {
     pub(super) name: String,
     /// From the plainest to the most unusual.
-    pub(super) alternatives: Vec<Vec<Part>>,
+    pub(super) alternatives: Vec<Alternative>,
     /// The alternative that comes to an end in the fewest choices.
     pub(super) smallest: usize,
 }
 
-#[derive(PartialEq)]
+#[derive(Clone, PartialEq)]
+pub(super) struct Alternative {
+    /// As it is written, without its range of editions.
+    pub(super) text: String,
+    pub(super) parts: Vec<Part>,
+    span: Span,
+}
+
+#[derive(Clone, PartialEq)]
 pub(super) enum Part {
     Text(String),
     Rule {
@@ -44,6 +60,7 @@ pub(super) enum Part {
 pub(super) struct Source {
     pub(super) language: String,
     pub(super) features: Vec<String>,
+    pub(super) span: Span,
     pub(super) rules: BTreeMap<String, Vec<String>>,
     pub(super) definitions: BTreeMap<String, String>,
 }
@@ -63,20 +80,65 @@ impl Grammar {
             source.definitions.iter().map(|(word, text)| (word, std::slice::from_ref(text)));
         let rules = rules.chain(definitions).map(|(name, texts)| {
             let alternatives =
-                texts.iter().map(|text| parts(text, &names)).collect::<Result<_, _>>();
+                texts.iter().map(|text| Alternative::parse(text, &names)).collect::<Result<_, _>>();
             let alternatives = alternatives.map_err(|cause| format!("in `{name}`, {cause}"))?;
             Ok(Rule { name: name.clone(), alternatives, smallest: 0 })
         });
         let mut rules = rules.collect::<Result<Vec<_>, String>>()?;
-        find_smallest(&mut rules)?;
+        let ends = find_smallest(&mut rules);
+        if let Some((Rule { name, .. }, _)) = rules.iter().zip(ends).find(|(_, ends)| !ends) {
+            return Err(format!(
+                "`{name}` has no alternative that ends within {MAX_SMALLEST_SIZE} choices"
+            ));
+        }
+        if source.span.is_empty() {
+            return Err("its `since` is after its `until`".to_owned());
+        }
         let roots = std::iter::once(start).chain(names.len()..rules.len()).collect();
         Ok(Self {
             name: name.to_owned(),
             language: source.language,
             features: source.features,
+            span: source.span,
+            edition: None,
             rules,
             roots,
         })
+    }
+
+    /// What is left of it in `edition`, if it has a program there.
+    pub(crate) fn in_edition(&self, edition: Edition) -> Option<Self> {
+        let mut rules = self.rules.clone();
+        for rule in &mut rules {
+            rule.alternatives.retain(|alternative| alternative.span.contains(edition));
+        }
+        let ends = find_smallest(&mut rules);
+        let is_left = |part: &Part| !matches!(part, Part::Rule { rule, .. } if !ends[*rule]);
+        for Rule { alternatives, .. } in &mut rules {
+            alternatives
+                .retain(|it| it.parts.iter().filter_map(Part::required_rule).all(|it| ends[it]));
+            alternatives.iter_mut().for_each(|alternative| alternative.parts.retain(is_left));
+        }
+        find_smallest(&mut rules);
+        let roots = self.roots.iter().copied().filter(|&rule| ends[rule]).collect();
+        (self.span.contains(edition) && ends[self.roots[0]]).then(|| Self {
+            edition: Some(edition),
+            rules,
+            roots,
+            ..self.clone()
+        })
+    }
+
+    pub(crate) fn knows_editions(&self) -> bool {
+        let mut alternatives = self.rules.iter().flat_map(|rule| &rule.alternatives);
+        !self.span.is_all() || alternatives.any(|alternative| !alternative.span.is_all())
+    }
+
+    /// The request to run `source` in this grammar's dialect.
+    pub(crate) fn program(&self, source: String) -> Program {
+        let mut program = Program::new(&self.language, self.features.clone(), source);
+        program.edition = self.edition.map(|edition| edition.to_string());
+        program
     }
 
     /// What `--feature` chooses it by: its features, or else its plain language.
@@ -90,6 +152,24 @@ impl Rule {
     pub(super) fn distinct_choices(&self) -> impl Iterator<Item = usize> {
         let all = &self.alternatives;
         (0..all.len()).filter(|&choice| choice == 0 || all[choice] != all[choice - 1])
+    }
+}
+
+impl Alternative {
+    fn parse(text: &str, names: &[&str]) -> Result<Self, String> {
+        let first = text.strip_prefix('«').and_then(|rest| rest.split_once('»'));
+        let is_name = |word: &str| names.contains(&word.trim_end_matches(['?', '*', '+']));
+        let is_range = |word: &str| word.contains(' ') || word.parse::<Edition>().is_ok();
+        let (span, text) = match first.filter(|(word, _)| is_range(word) && !is_name(word)) {
+            Some((range, rest)) => (range.parse()?, rest.strip_prefix(' ').unwrap_or(rest)),
+            None => (Span::default(), text),
+        };
+        Ok(Self { text: text.to_owned(), parts: parts(text, names)?, span })
+    }
+
+    /// Whether it does more than join other rules.
+    pub(super) fn has_words(&self) -> bool {
+        self.parts.iter().any(|part| matches!(part, Part::Text(text) if !text.trim().is_empty()))
     }
 }
 
@@ -135,14 +215,15 @@ fn parts(text: &str, names: &[&str]) -> Result<Vec<Part>, String> {
     Ok(parts)
 }
 
-fn find_smallest(rules: &mut [Rule]) -> Result<(), String> {
+/// Sets each rule's `smallest`, and says for each whether it can come to an end.
+fn find_smallest(rules: &mut [Rule]) -> Vec<bool> {
     let mut sizes = vec![MAX_SMALLEST_SIZE + 1; rules.len()];
     let mut has_changed = true;
     while std::mem::take(&mut has_changed) {
         for (index, rule) in rules.iter_mut().enumerate() {
             let size_of = |part: &Part| part.required_rule().map_or(0, |rule| sizes[rule]);
             let options =
-                rule.alternatives.iter().map(|parts| 1 + parts.iter().map(size_of).sum::<usize>());
+                rule.alternatives.iter().map(|it| 1 + it.parts.iter().map(size_of).sum::<usize>());
             if let Some((size, choice)) = options.zip(0..).min() {
                 rule.smallest = choice;
                 has_changed |= size < sizes[index];
@@ -150,10 +231,5 @@ fn find_smallest(rules: &mut [Rule]) -> Result<(), String> {
             }
         }
     }
-    match rules.iter().zip(sizes).find(|(_, size)| *size > MAX_SMALLEST_SIZE) {
-        Some((Rule { name, .. }, _)) => {
-            Err(format!("`{name}` has no alternative that ends within {MAX_SMALLEST_SIZE} choices"))
-        }
-        None => Ok(()),
-    }
+    sizes.into_iter().map(|size| size <= MAX_SMALLEST_SIZE).collect()
 }

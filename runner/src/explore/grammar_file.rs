@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use serde::Deserialize;
 
 use super::grammar::{Grammar, Source};
+use crate::edition::Edition;
 use crate::problem::Problem;
 use crate::suite::{label, yaml};
 use crate::{text, text_file};
@@ -18,6 +19,8 @@ struct GrammarFile {
     extends: Option<String>,
     language: Option<String>,
     features: Option<Vec<String>>,
+    since: Option<Edition>,
+    until: Option<Edition>,
     #[serde(default)]
     rules: BTreeMap<String, Vec<String>>,
     #[serde(default)]
@@ -68,6 +71,8 @@ impl Place {
         };
         source.language = file.language.unwrap_or(source.language);
         source.features = file.features.unwrap_or(source.features);
+        source.span.since = file.since.or(source.span.since);
+        source.span.until = file.until.or(source.span.until);
         source.rules.extend(file.rules);
         source.definitions.extend(file.definitions);
         Ok(source)

@@ -81,7 +81,7 @@ impl<'a> Shrinker<'a> {
                     return Some(program);
                 }
                 Some(Trial::Differs(difference))
-                    if candidate.is_omission || difference.is_within(&self.difference) =>
+                    if candidate.is_omission || difference.has_the_cause_of(&self.difference) =>
                 {
                     (self.smallest, self.difference) =
                         (candidate.derivation, Rc::clone(difference));

@@ -5,16 +5,13 @@ use std::rc::Rc;
 use std::sync::{Mutex, PoisonError};
 use std::time::Instant;
 
-use castiron_spec::Outcome;
 use castiron_spec::protocol::Program;
 
-use super::difference::Difference;
-use crate::driver::{Answer, Driver, Job, Queue, StartError};
+use super::difference::{Difference, Precedent};
+use crate::driver::{Answer, Driver, Job, Queue, Response, StartError};
 use crate::interrupt;
-use crate::judge::judge;
 use crate::results::Status;
 use crate::run::MAX_LOSSES_IN_A_ROW;
-use crate::suite::Expectation;
 
 const MAX_REMEMBERED: usize = 200_000;
 /// Each costs the whole timeout, so after this many, programs that hang are no longer shrunk.
@@ -23,13 +20,13 @@ const MAX_HANGS_IN_SHRINKING: usize = 30;
 pub(crate) enum Trial {
     Same,
     Differs(Rc<Difference>),
-    /// The reference did not run the program, for this reason.
-    NoReference(String),
+    /// The oracle did not run the program, for this reason.
+    NoPrecedent(String),
 }
 
 pub(crate) struct Trials<'a> {
     implementation: &'a Driver,
-    reference: &'a Driver,
+    oracle: &'a Driver,
     jobs: usize,
     deadline: Option<Instant>,
     known: HashMap<Program, Trial>,
@@ -41,13 +38,13 @@ pub(crate) struct Trials<'a> {
 impl<'a> Trials<'a> {
     pub(crate) fn new(
         implementation: &'a Driver,
-        reference: &'a Driver,
+        oracle: &'a Driver,
         jobs: usize,
         deadline: Option<Instant>,
     ) -> Self {
         Self {
             implementation,
-            reference,
+            oracle,
             jobs,
             deadline,
             known: HashMap::new(),
@@ -100,27 +97,23 @@ impl<'a> Trials<'a> {
         let is_new =
             |program: &Program| !self.known.contains_key(program) && asked.insert(program.clone());
         let programs: Vec<Program> = programs.into_iter().filter(is_new).collect();
-        let expected = self.ask(self.reference, &programs, usize::MAX)?;
-        let (mut comparable, mut observations) = (Vec::new(), Vec::new());
+        let expected = self.ask(self.oracle, &programs, usize::MAX)?;
+        let (mut comparable, mut precedents) = (Vec::new(), Vec::new());
         for (program, answer) in programs.into_iter().zip(expected) {
-            match answer {
-                Some(Answer::Reply(Outcome::Observed(observation))) => {
+            match answer.map(|it| Precedent::of(it.answer)) {
+                Some(Ok(precedent)) => {
                     comparable.push(program);
-                    observations.push(observation);
+                    precedents.push(precedent);
                 }
-                Some(other) => {
-                    let reason = judge(&Expectation::default(), other).detail.unwrap_or_default();
-                    self.known.insert(program, Trial::NoReference(reason));
-                }
+                Some(Err(reason)) => _ = self.known.insert(program, Trial::NoPrecedent(reason)),
                 None => {}
             }
         }
         let answers = self.ask(self.implementation, &comparable, max_losses)?;
         let mut hangs = 0;
-        for ((program, reference), answer) in comparable.into_iter().zip(observations).zip(answers)
-        {
+        for ((program, precedent), answer) in comparable.into_iter().zip(precedents).zip(answers) {
             let Some(answer) = answer else { continue };
-            let difference = Difference::between(&program, &reference, answer);
+            let difference = precedent.difference(&program, answer);
             hangs += usize::from(
                 difference.as_ref().is_some_and(|it| it.verdict.status == Status::Timeout),
             );
@@ -136,16 +129,16 @@ impl<'a> Trials<'a> {
         driver: &Driver,
         programs: &[Program],
         max_losses: usize,
-    ) -> Result<Vec<Option<Answer>>, StartError> {
+    ) -> Result<Vec<Option<Response>>, StartError> {
         let jobs = programs.iter().enumerate().map(|(tag, program)| Job::new(tag, program.clone()));
         let (queue, deadline) = (Queue::new(jobs.collect(), self.jobs), self.deadline);
         let record = Mutex::new((vec![None; programs.len()], 0));
-        driver.drain(&queue, &|tag, answer| {
+        driver.drain(&queue, &|tag, response| {
             let (answers, losses) = &mut *record.lock().unwrap_or_else(PoisonError::into_inner);
             if *losses < max_losses {
-                *losses = if matches!(answer, Answer::Fault(_)) { *losses + 1 } else { 0 };
+                *losses = if matches!(response.answer, Answer::Fault(_)) { *losses + 1 } else { 0 };
             }
-            answers[tag] = Some(answer);
+            answers[tag] = Some(response);
             if *losses == max_losses || is_past(deadline) {
                 queue.stop();
             }

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::derivation::Node;
-use super::grammar::{Grammar, Part, Rule};
+use super::grammar::{Alternative, Grammar, Part, Rule};
 
 /// In how many ways the parts of a choice are handed on to another alternative.
 const REARRANGEMENTS: usize = 3;
@@ -61,7 +61,7 @@ pub(super) fn replacements(grammar: &Grammar, node: &Rc<Node>) -> Vec<Rc<Node>> 
 fn atoms(grammar: &Grammar, rule: usize, depth: usize) -> Vec<Rc<Node>> {
     let of_choice = |choice: usize| {
         let node = |children| Rc::new(Node { rule, choice, children });
-        match grammar.rules[rule].alternatives[choice].as_slice() {
+        match grammar.rules[rule].alternatives[choice].parts.as_slice() {
             [] | [Part::Text(_)] => vec![node(Vec::new())],
             [Part::Rule { rule: inner, .. }] if depth > 0 => atoms(grammar, *inner, depth - 1)
                 .into_iter()
@@ -76,7 +76,7 @@ fn atoms(grammar: &Grammar, rule: usize, depth: usize) -> Vec<Rc<Node>> {
 /// The smallest use of an alternative, except that its parts are taken from `spares` where those fit.
 fn build(grammar: &Grammar, rule: usize, choice: usize, spares: &mut &[&Rc<Node>]) -> Rc<Node> {
     let mut children = Vec::new();
-    for (index, part) in grammar.rules[rule].alternatives[choice].iter().enumerate() {
+    for (index, part) in grammar.rules[rule].alternatives[choice].parts.iter().enumerate() {
         if let Some(rule) = part.required_rule() {
             let child = match spares.iter().position(|spare| spare.rule == rule) {
                 Some(position) => {
@@ -95,8 +95,8 @@ fn build(grammar: &Grammar, rule: usize, choice: usize, spares: &mut &[&Rc<Node>
 
 /// The first alternative that starts by taking a spare, or else the smallest.
 fn choice_for(rule: &Rule, spares: &[&Rc<Node>]) -> usize {
-    let takes_spare = |parts: &Vec<Part>| {
-        let first = parts.iter().find_map(Part::required_rule);
+    let takes_spare = |alternative: &Alternative| {
+        let first = alternative.parts.iter().find_map(Part::required_rule);
         spares.iter().any(|spare| Some(spare.rule) == first)
     };
     rule.alternatives.iter().position(takes_spare).unwrap_or(rule.smallest)

@@ -8,8 +8,7 @@ use crate::suite::{ExpectedDiagnostic, ExpectedError};
 use crate::text::visible;
 
 pub(super) fn diagnostics(expected: &[ExpectedDiagnostic], actual: &[Diagnostic]) -> Option<Diff> {
-    let is_pair = |(wanted, found)| is_diagnostic(wanted, found);
-    if expected.len() == actual.len() && expected.iter().zip(actual).all(is_pair) {
+    if are_diagnostics(expected, actual) {
         return None;
     }
     let expected_lines: Vec<String> = expected.iter().map(expected_diagnostic).collect();
@@ -29,10 +28,8 @@ pub(super) fn error(
     expected: Option<&ExpectedError>,
     actual: Option<&ProgramError>,
 ) -> Option<Diff> {
-    match (expected, actual) {
-        (None, None) => return None,
-        (Some(wanted), Some(found)) if is_error(wanted, found) => return None,
-        _ => {}
+    if is_ending(expected, actual) {
+        return None;
     }
     let expected = expected.map(expected_error);
     let actual = actual.map(|ProgramError { kind, class, message, line }| {
@@ -41,6 +38,18 @@ pub(super) fn error(
     let [expected, actual] =
         [expected, actual].map(|side| side.unwrap_or_else(|| "no error\n".into()));
     Some(diff::lines("error", expected.as_bytes(), actual.as_bytes()))
+}
+
+pub(crate) fn are_diagnostics(expected: &[ExpectedDiagnostic], actual: &[Diagnostic]) -> bool {
+    let is_pair = |(wanted, found)| is_diagnostic(wanted, found);
+    expected.len() == actual.len() && expected.iter().zip(actual).all(is_pair)
+}
+
+pub(crate) fn is_ending(expected: Option<&ExpectedError>, actual: Option<&ProgramError>) -> bool {
+    match (expected, actual) {
+        (Some(wanted), Some(found)) => is_error(wanted, found),
+        _ => expected.is_none() && actual.is_none(),
+    }
 }
 
 fn is_diagnostic(wanted: &ExpectedDiagnostic, found: &Diagnostic) -> bool {

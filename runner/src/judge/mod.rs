@@ -1,10 +1,15 @@
 //! From an expectation and an answer to a verdict. Everything here is a pure function.
 
 mod diff;
+mod editions;
 mod events;
 mod output;
 
 use castiron_spec::{Observation, Outcome};
+
+pub(crate) use editions::{combined, judge_in};
+pub(crate) use events::{are_diagnostics, is_ending};
+pub(crate) use output::is_output;
 
 use crate::driver::{Answer, FaultKind};
 use crate::results::{Diff, DiffLine, Side, Status, Verdict};
@@ -16,22 +21,42 @@ const MAX_KEPT_BYTES: usize = 256 << 10;
 const MAX_DETAIL_BYTES: usize = 2000;
 
 pub(crate) fn judge(expect: &Expectation, answer: Answer) -> Verdict {
+    let mut verdict = unabridged(expect, answer);
+    if verdict.status != Status::Pass {
+        verdict.take_fingerprint();
+    }
+    verdict
+        .observed
+        .take_if(|it| !serde_json::to_vec(it).is_ok_and(|json| json.len() <= MAX_KEPT_BYTES));
+    verdict
+}
+
+fn unabridged(expect: &Expectation, answer: Answer) -> Verdict {
     let explained = |status, text: &str| Verdict {
         detail: Some(visible_within(text, MAX_DETAIL_BYTES)),
         ..Verdict::of(status)
     };
     match answer {
         Answer::Reply(Outcome::Observed(observed)) => {
-            let diffs = [
-                output::stdout(expect, &observed.stdout),
-                events::diagnostics(&expect.diagnostics, &observed.diagnostics),
-                events::error(expect.error.as_ref(), observed.error.as_ref()),
-            ];
-            compared(diffs, observed, String::new())
+            compared(differences(expect, &observed), observed)
         }
-        Answer::Exit { stdout: printed, code, stderr } => {
+        Answer::Ambiguous(readings) => {
+            let nearest = readings.into_iter().map(|it| (differences(expect, &it), it));
+            let (diffs, observed) =
+                nearest.min_by_key(|(diffs, _)| diffs.iter().flatten().count()).unwrap_or_default();
+            compared(diffs, observed)
+        }
+        Answer::Unexplained { observed, code } => {
+            // It may have been any error, so "no error" would not be true.
+            let [stdout, diagnostics, _] = differences(expect, &observed);
+            let expected = expect.error.as_ref().map_or("0".to_owned(), |error| {
+                format!("one with a message of the {}", events::expected_error(error).trim_end())
+            });
+            compared([stdout, diagnostics, Some(exit_diff(expected, code))], observed)
+        }
+        Answer::Exit { stdout: printed, code } => {
             let diffs = [output::stdout(expect, &printed), exit_status(expect, code)];
-            compared(diffs, Observation { stdout: printed, ..Observation::default() }, stderr)
+            compared(diffs, Observation { stdout: printed, ..Observation::default() })
         }
         Answer::Reply(Outcome::Unsupported(reason)) => {
             explained(Status::Unsupported, &format!("the implementation declined: {reason}"))
@@ -51,18 +76,37 @@ pub(crate) fn judge(expect: &Expectation, answer: Answer) -> Verdict {
     }
 }
 
-fn compared(
-    diffs: impl IntoIterator<Item = Option<Diff>>,
-    observed: Observation,
-    stderr: String,
-) -> Verdict {
+/// Whether [`judge`] would give a pass. It works out no diff.
+pub(crate) fn is_right(expect: &Expectation, answer: &Answer) -> bool {
+    let fits = |observed: &Observation| {
+        are_diagnostics(&expect.diagnostics, &observed.diagnostics)
+            && is_ending(expect.error.as_ref(), observed.error.as_ref())
+            && is_output(expect, &observed.stdout)
+    };
+    match answer {
+        Answer::Reply(Outcome::Observed(observed)) => fits(observed),
+        Answer::Ambiguous(readings) => readings.iter().any(fits),
+        Answer::Exit { stdout, code } => {
+            exit_status(expect, *code).is_none() && is_output(expect, stdout)
+        }
+        Answer::Reply(_) | Answer::Unexplained { .. } | Answer::Fault(_) => false,
+    }
+}
+
+fn differences(expect: &Expectation, observed: &Observation) -> [Option<Diff>; 3] {
+    [
+        output::stdout(expect, &observed.stdout),
+        events::diagnostics(&expect.diagnostics, &observed.diagnostics),
+        events::error(expect.error.as_ref(), observed.error.as_ref()),
+    ]
+}
+
+fn compared(diffs: impl IntoIterator<Item = Option<Diff>>, observed: Observation) -> Verdict {
     let diffs: Vec<Diff> = diffs.into_iter().flatten().collect();
     if diffs.is_empty() {
         return Verdict::of(Status::Pass);
     }
-    let is_small = serde_json::to_vec(&observed).is_ok_and(|json| json.len() <= MAX_KEPT_BYTES);
-    let observed = is_small.then(|| Box::new(observed));
-    Verdict { diffs, observed, stderr, ..Verdict::of(Status::Fail) }
+    Verdict { diffs, observed: Some(Box::new(observed)), ..Verdict::of(Status::Fail) }
 }
 
 /// Without an adapter, any status but 0 is taken for an error.
@@ -72,11 +116,15 @@ fn exit_status(expect: &Expectation, code: i32) -> Option<Diff> {
         None if code != 0 => "0".to_owned(),
         _ => return None,
     };
+    Some(exit_diff(expected, code))
+}
+
+fn exit_diff(expected: String, code: i32) -> Diff {
     let lines = vec![
         DiffLine::new(Side::Expected, expected),
         DiffLine::new(Side::Actual, code.to_string()),
     ];
-    Some(Diff { part: Diff::EXIT_STATUS.to_owned(), lines })
+    Diff { part: Diff::EXIT_STATUS.to_owned(), lines }
 }
 
 /// Each part of an expectation that is not empty: its name, and its lines as a diff would have them.

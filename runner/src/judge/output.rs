@@ -1,5 +1,7 @@
 //! Matches what a program printed against what a case expects.
 
+use std::borrow::Cow;
+
 use regex::bytes::Regex;
 
 use super::diff;
@@ -10,29 +12,37 @@ use crate::suite::{Expectation, ExpectedOutput};
 /// Of the lines between the first and the last that fail, this many on each side are aligned.
 const MAX_ALIGNED_LINES: usize = 300;
 
+pub(crate) fn is_output(expect: &Expectation, printed: &[u8]) -> bool {
+    let actual = as_compared(expect, printed);
+    match &expect.stdout {
+        ExpectedOutput::Pattern(_) | ExpectedOutput::Regex(_) => {
+            let whole = expect.output_pattern().and_then(|tokens| pattern::compile(&tokens));
+            whole.is_ok_and(|whole| whole.is_match(&actual))
+        }
+        exact => as_compared(expect, &exact.bytes()) == actual,
+    }
+}
+
 pub(super) fn stdout(expect: &Expectation, printed: &[u8]) -> Option<Diff> {
-    let trimmed = expect.trim.then(|| pattern::trimmed(printed));
-    let actual = trimmed.as_deref().unwrap_or(printed);
+    if is_output(expect, printed) {
+        return None;
+    }
+    let actual = &*as_compared(expect, printed);
     let expected = match &expect.stdout {
         ExpectedOutput::Pattern(_) | ExpectedOutput::Regex(_) => {
             // Loading a case file has refused what does not compile.
             let tokens = expect.output_pattern().unwrap_or_default();
-            if pattern::compile(&tokens).is_ok_and(|whole| whole.is_match(actual)) {
-                return None;
-            }
             with_matching_lines_filled_in(&lines_of(&expect.stdout, &tokens), actual)
         }
-        exact if expect.trim => pattern::trimmed(&exact.bytes()),
-        exact if *exact.bytes() == *actual => return None,
-        exact => exact.bytes().into_owned(),
+        exact => as_compared(expect, &exact.bytes()).into_owned(),
     };
-    let is_exact = matches!(expect.stdout, ExpectedOutput::Text(_) | ExpectedOutput::Base64(_));
-    if is_exact && expected == actual {
-        return None;
-    }
     // Trimming took the last line feed from both sides, which is no difference to remark on.
     let end: &[u8] = if expect.trim { b"\n" } else { b"" };
     Some(diff::lines("stdout", &[&expected, end].concat(), &[actual, end].concat()))
+}
+
+fn as_compared<'a>(expect: &Expectation, output: &'a [u8]) -> Cow<'a, [u8]> {
+    if expect.trim { pattern::trimmed(output).into() } else { output.into() }
 }
 
 /// One line of a pattern, with its line feed.

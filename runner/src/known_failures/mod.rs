@@ -2,17 +2,24 @@
 
 mod bless;
 mod entry;
+mod roster;
+mod terms;
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::path::Path;
 
 pub(crate) use bless::{Blessing, bless};
+pub(crate) use roster::Roster;
 
 use crate::problem::{Problem, Problems};
 use crate::results::{Listing, Status, Verdict};
+use crate::suite::Case;
 use crate::text::did_you_mean;
 use crate::text_file;
 use entry::Entry;
+
+/// A hint compares a line with every id, which takes long for a file of another suite.
+const MAX_HINTS: usize = 20;
 
 #[derive(Clone, Debug, Default)]
 pub(crate) struct KnownFailures {
@@ -55,39 +62,47 @@ impl KnownFailures {
         self.entries.push(entry);
     }
 
-    /// Gives the verdict of the case `id` the status that this file makes of it.
-    pub(crate) fn apply(&self, id: &str, verdict: &mut Verdict) {
+    pub(crate) fn lists(&self, case: &Case) -> bool {
+        self.entry_for(case.ids()).is_some()
+    }
+
+    /// Whether `case` is listed, and may fail as it did.
+    pub(crate) fn allows(&self, case: &Case, verdict: &Verdict) -> bool {
+        self.entry_for(case.ids()).is_some_and(|entry| entry.terms.allow(verdict))
+    }
+
+    /// Gives the verdict of `case` the status that this file makes of it.
+    pub(crate) fn apply(&self, case: &Case, verdict: &mut Verdict) {
         let unlisted_status = verdict.unlisted_status();
         (verdict.status, verdict.listed) = (unlisted_status, None);
-        let Some(entry) = self.entry_for(id).filter(|_| unlisted_status.was_run()) else { return };
-        if unlisted_status == Status::Pass {
+        let entry = self.entry_for(case.ids()).filter(|_| unlisted_status.was_run());
+        let Some(Entry { line, terms, reason, .. }) = entry else { return };
+        let is_changed = terms.are_broken_by(verdict);
+        if unlisted_status == Status::Pass && !terms.is_flaky {
             verdict.status = Status::UnexpectedPass;
-        } else if entry.allows(unlisted_status) {
+        } else if terms.allow(verdict) {
             verdict.status = Status::KnownFailure;
         }
-        let (file, reason) = (self.file.clone(), entry.reason.clone());
+        let (file, line, reason) = (self.file.clone(), *line, reason.clone());
         verdict.listed =
-            Some(Box::new(Listing { file, line: entry.line, reason, unlisted_status }));
+            Some(Box::new(Listing { file, line, reason, unlisted_status, is_changed }));
     }
 
-    /// The lines that name none of `ids`, which must be those of the whole suite.
-    pub(crate) fn stale(&self, ids: &[String]) -> Vec<Problem> {
-        let problem = |entry: &Entry| {
-            let hint = did_you_mean(&entry.pattern, ids.iter().map(String::as_str));
+    /// The lines that name nothing on the roster, which must be that of the whole suite.
+    pub(crate) fn stale(&self, roster: &Roster) -> Vec<Problem> {
+        let problem = |(count, entry): (usize, &Entry)| {
+            let ids = roster.cases().filter(|_| count < MAX_HINTS).map(|ids| ids[0].as_str());
+            let hint = did_you_mean(&entry.pattern, ids);
             Problem::at(&self.file, entry.line, format!("`{}` names no case{hint}", entry.pattern))
         };
-        let existing: HashSet<&String> = ids.iter().collect();
-        self.entries
-            .iter()
-            .filter(|entry| entry.matches_among(ids, &existing).is_empty())
-            .map(problem)
-            .collect()
+        self.entries.iter().filter(|it| roster.is_unknown(it)).enumerate().map(problem).collect()
     }
 
-    /// The line that names the case, or else the first glob that matches it.
-    fn entry_for(&self, id: &str) -> Option<&Entry> {
-        let by_glob =
-            || self.globs.iter().find(|&&position| self.entries[position].glob_matches(id));
-        self.by_pattern.get(id).or_else(by_glob).map(|&position| &self.entries[position])
+    /// The line that has the case's id or else a former one, or else the first glob that matches any.
+    fn entry_for(&self, ids: impl Iterator<Item = impl AsRef<str>> + Clone) -> Option<&Entry> {
+        let is_named = |entry: &Entry| ids.clone().any(|id| entry.names(id.as_ref()));
+        let by_glob = || self.globs.iter().find(|&&position| is_named(&self.entries[position]));
+        let position = ids.clone().find_map(|id| self.by_pattern.get(id.as_ref())).or_else(by_glob);
+        position.map(|&position| &self.entries[position])
     }
 }

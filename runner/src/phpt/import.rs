@@ -5,14 +5,14 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
-use walkdir::WalkDir;
-
-use super::reader::{self, Message, Sort, Test};
+use super::reader::{self, Message, Sort, Test, skip_section};
+use super::surroundings;
 use crate::atomic_file::folder_of;
-use crate::pattern;
+use crate::edition::{Edition, Span};
 use crate::problem::Problem;
 use crate::suite::{Case, Expectation, ExpectedDiagnostic, ExpectedError, ExpectedOutput};
 use crate::text::visible;
+use crate::{folder, pattern};
 
 /// More than the reader takes, so that it can say so.
 const MAX_READ_BYTES: u64 = 64 << 20;
@@ -24,8 +24,8 @@ pub(crate) struct Imported {
     pub(crate) left_out: Vec<Problem>,
 }
 
-/// The tests at each of `roots`, which is a file or a folder.
-pub(crate) fn import(roots: &[PathBuf]) -> Result<Imported, Problem> {
+/// The tests at each of `roots`, which is a file or a folder. `editions` are PHP's, in order.
+pub(crate) fn import(roots: &[PathBuf], editions: &[Edition]) -> Result<Imported, Problem> {
     let (mut imported, mut names) = (Imported::default(), HashSet::new());
     for root in roots {
         for (path, name) in tests_at(root)? {
@@ -34,9 +34,9 @@ pub(crate) fn import(roots: &[PathBuf]) -> Result<Imported, Problem> {
             while !names.insert(id.clone()) {
                 id = copies.next().unwrap_or_default();
             }
-            match read(&path) {
-                Ok(test) => {
-                    imported.cases.push((test.title.clone(), Case { id, ..into_case(test) }))
+            match read(&path).and_then(|test| Ok((span_of(&test, editions)?, test))) {
+                Ok((span, test)) => {
+                    imported.cases.push((test.title.clone(), Case { id, span, ..into_case(test) }));
                 }
                 Err(cause) => imported.left_out.push(Problem::in_file(path.display(), cause)),
             }
@@ -47,30 +47,20 @@ pub(crate) fn import(roots: &[PathBuf]) -> Result<Imported, Problem> {
 
 /// Each file with its case's name: its path below `root`, less the extension.
 fn tests_at(root: &Path) -> Result<Vec<(PathBuf, String)>, Problem> {
-    let mut tests = Vec::new();
-    for entry in WalkDir::new(root).sort_by_file_name() {
-        let entry = entry.map_err(|cause| {
-            let reason = cause.io_error().map_or_else(|| cause.to_string(), ToString::to_string);
-            Problem::in_file(
-                cause.path().unwrap_or(root).display(),
-                format!("cannot be read: {reason}"),
-            )
-        })?;
-        let path = entry.path();
-        let below_root = match path.strip_prefix(root) {
-            _ if path.is_dir() => continue,
-            Ok(below) if below.extension().is_some_and(|extension| extension == "phpt") => below,
-            _ if entry.depth() == 0 => Path::new(entry.file_name()),
-            _ => continue,
-        };
-        let name = visible(below_root.with_extension("").as_os_str().as_encoded_bytes());
-        let name = Some(name.trim()).filter(|name| !name.is_empty()).unwrap_or("_");
-        tests.push((path.to_owned(), name.to_owned()));
-    }
-    if tests.is_empty() {
+    let mut paths = folder::files(root, &["phpt"])?;
+    paths.sort();
+    if !root.is_dir() {
+        paths = vec![root.to_owned()];
+    } else if paths.is_empty() {
         return Err(Problem::in_file(root.display(), "there is no .phpt file here"));
     }
-    Ok(tests)
+    let base = if root.is_dir() { root } else { root.parent().unwrap_or(root) };
+    let named = |path: PathBuf| {
+        let below_base = path.strip_prefix(base).unwrap_or(&path).with_extension("");
+        let name = visible(below_base.as_os_str().as_encoded_bytes());
+        (path, Some(name.trim()).filter(|name| !name.is_empty()).unwrap_or("_").to_owned())
+    };
+    Ok(paths.into_iter().map(named).collect())
 }
 
 fn read(path: &Path) -> Result<Test, String> {
@@ -80,7 +70,25 @@ fn read(path: &Path) -> Result<Test, String> {
         let file = Some(folder_of(path).join(name)).filter(|file| file.is_file())?;
         bytes_of(&file).ok()
     };
-    reader::read(&bytes, &stem, &sibling)
+    let test = reader::read(&bytes, &stem, &sibling)?;
+    surroundings::check(&test, path).map(|()| test)
+}
+
+/// The editions in which `run-tests.php` would not skip the test.
+fn span_of(test: &Test, editions: &[Edition]) -> Result<Span, String> {
+    let runs_in = |edition: &Edition| {
+        let [major, minor, ..] = edition.numbers();
+        skip_section::skips(&test.skip_section, major, minor) == Some(false)
+    };
+    let chosen: Vec<Edition> = editions.iter().copied().filter(runs_in).collect();
+    match Span::runs(&chosen, editions)[..] {
+        [] => Err("its --SKIPIF-- skips it in every edition, on 64 bits".to_owned()),
+        [Span { since, until }] => Ok(Span {
+            since: since.filter(|since| Some(since) != editions.first()),
+            until: until.filter(|until| Some(until) != editions.last()),
+        }),
+        _ => Err("its --SKIPIF-- leaves a gap in its editions, which a case cannot".to_owned()),
+    }
 }
 
 fn bytes_of(path: &Path) -> io::Result<Vec<u8>> {
@@ -109,5 +117,5 @@ fn into_case(test: Test) -> Case {
         }
     }
     let Test { program, features, .. } = test;
-    Case { language: "php".to_owned(), features, program, expect, ..Case::default() }
+    Case { language: super::LANGUAGE.to_owned(), features, program, expect, ..Case::default() }
 }

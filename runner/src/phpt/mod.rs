@@ -3,7 +3,9 @@
 mod export;
 mod import;
 mod reader;
-mod to_pcre;
+mod surroundings;
 
-pub(crate) use export::export;
+pub(crate) use export::{Style, export};
 pub(crate) use import::{Imported, import};
+
+pub(crate) const LANGUAGE: &str = "php";

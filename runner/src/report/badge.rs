@@ -34,13 +34,13 @@ pub(crate) fn all(matrix: &Matrix<'_>) -> Vec<Badge> {
 
 impl Badge {
     fn new(stem: String, label: String, score: &Score, suite: &SuiteInfo) -> Self {
-        let message = match score.grade {
-            Grade::Absent => score.headline.clone(),
-            _ if suite.version == CUSTOM_VERSION => {
-                score.qualify(format!("{} pass", score.headline)) + ", custom suite"
-            }
-            _ => score.qualify(format!("{} pass", score.headline)),
-        };
+        let mut message = score.headline.clone();
+        if score.grade != Grade::Absent {
+            message += " pass";
+            message.extend(score.edition.iter().map(|edition| format!(", {edition}")));
+            message = score.qualify(message);
+            message.extend((suite.version == CUSTOM_VERSION).then_some(", custom suite"));
+        }
         let colour = match score.grade {
             Grade::Complete => "1f7a3a",
             Grade::Provisional | Grade::Most => "946200",

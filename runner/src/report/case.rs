@@ -4,65 +4,120 @@
 
 use anstyle::Style;
 
+use super::editions;
 use crate::console::{BAD, CAUTION, FAINT, GOOD, STRONG, paint};
+use crate::edition::Edition;
 use crate::results::{Diff, DiffLine, Listing, Side, Status, Verdict};
 use crate::spec::{Rule, Spec};
 use crate::suite::Case;
-use crate::text::{visible, visible_within};
+use crate::text::{counted, inert, visible, visible_within};
 
-pub(super) const OPTIONAL: &str = "It covers no MUST rule, so it fails only a strict run.";
-const MAX_PROGRAM_LINES: usize = 200;
+const OPTIONAL: &str = "It covers no MUST rule, so it fails only a strict run.";
+/// Without its program, nothing else of a failure can be understood.
+const MIN_PROGRAM_LINES: usize = 8;
 const MAX_LINE_BYTES: usize = 1000;
+
+/// How much of a failure is shown.
+#[derive(Clone, Copy)]
+pub(super) struct Extent<'a> {
+    /// For each of the program, a diff, standard error and a rule.
+    pub(super) lines: usize,
+    /// How many rules are quoted. The others are only named.
+    pub(super) rules: usize,
+    /// The rule to quote before the others.
+    pub(super) first_rule: Option<&'a str>,
+}
+
+impl Extent<'_> {
+    pub(super) const WHOLE: Self = Self { lines: usize::MAX, rules: usize::MAX, first_rule: None };
+    /// All of any case but a huge one.
+    pub(super) const AMPLE: Self = Self { lines: 250, ..Self::WHOLE };
+}
 
 /// All that someone needs to mend a case that did not pass.
 pub(crate) fn failure(case: &Case, verdict: &Verdict, spec: &Spec, rerun: &str) -> String {
-    format!("{}\n  {} {rerun}\n", evidence(case, verdict, spec), paint(STRONG, "rerun"))
+    evidence(case, verdict, spec, Extent::AMPLE) + &rerun_line(rerun)
 }
 
-pub(super) fn evidence(case: &Case, verdict: &Verdict, spec: &Spec) -> String {
-    let is_optional = case.optional && verdict.status.is_mismatch();
+pub(super) fn rerun_line(command: &str) -> String {
+    format!("\n  {} {command}\n", paint(STRONG, "rerun"))
+}
+
+pub(super) fn evidence(case: &Case, verdict: &Verdict, spec: &Spec, extent: Extent<'_>) -> String {
+    let is_optional = is_excused(case, verdict);
     let style = if is_optional { CAUTION } else { BAD };
     let label = paint(style.bold(), verdict.status.to_string().to_uppercase());
-    let mut text = format!("{label} {}", title(case));
-    if is_optional {
-        text += &format!("  {OPTIONAL}\n");
-    }
-    text.extend(verdict.detail.iter().map(|detail| format!("  {}\n", visible(detail))));
-    text.extend(verdict.listed.iter().map(|it| format!("  {}\n", listing(it, verdict.status))));
+    let edition = case.edition.map(|edition| format!(", in edition {edition}"));
+    let mut text = format!("{label} {}{}\n", title(case).trim_end(), edition.unwrap_or_default());
+    text.extend(remarks(case, verdict, spec).map(|remark| format!("  {remark}\n")));
     if verdict.status != Status::UnexpectedPass {
-        text += &program_and_behaviour(case, verdict);
-        text += &rules(case, spec, Rule::statement);
+        text += &behaviour_within(case, verdict, extent.lines);
+        text += &rules(case, spec, extent);
     }
     text
 }
 
+/// What is to be said of a verdict beside its diffs, each as one visible line.
+pub(super) fn remarks(case: &Case, verdict: &Verdict, spec: &Spec) -> impl Iterator<Item = String> {
+    let all = spec.editions(&case.language).unwrap_or_default();
+    let named = |sentence: &str, chosen: &[Edition]| {
+        (!chosen.is_empty()).then(|| format!("{sentence} {}.", editions::ranges(chosen, all)))
+    };
+    let first = all.first().filter(|&&first| editions::is_listed_for(first, case, verdict));
+    let remarks = [
+        is_excused(case, verdict).then(|| OPTIONAL.to_owned()),
+        verdict.detail.as_ref().map(visible),
+        verdict.listed.as_ref().map(|listed| listing(listed, verdict.status)),
+        first.map(|first| {
+            format!("It would fail with --edition {first}; --bless updates the file.")
+        }),
+        earlier_tries(verdict),
+        named("It fails in", &verdict.failed_in),
+        named("What it did is right for edition", &verdict.fits),
+    ];
+    remarks.into_iter().flatten()
+}
+
+fn is_excused(case: &Case, verdict: &Verdict) -> bool {
+    verdict.status.is_mismatch() && !verdict.fails_run(!case.optional)
+}
+
+/// What became of the tries before the last, if the case is flaky.
+pub(super) fn earlier_tries(verdict: &Verdict) -> Option<String> {
+    let statuses: Vec<String> = verdict.flaky.iter().map(Status::to_string).collect();
+    let last = if verdict.status.is_pass() { "passed" } else { "did as listed" };
+    (!statuses.is_empty())
+        .then(|| format!("It is flaky: it {last} only after {}.", statuses.join(", ")))
+}
+
 pub(super) fn program_and_behaviour(case: &Case, verdict: &Verdict) -> String {
-    let mut text = program(case, MAX_PROGRAM_LINES);
-    text.extend(verdict.diffs.iter().map(diff));
-    if !verdict.stderr.trim().is_empty() {
-        text += &section("the end of standard error", &verdict.stderr);
+    behaviour_within(case, verdict, Extent::AMPLE.lines)
+}
+
+fn behaviour_within(case: &Case, verdict: &Verdict, max_lines: usize) -> String {
+    let mut text = program(case, max_lines.max(MIN_PROGRAM_LINES));
+    text.extend(verdict.diffs.iter().map(|it| diff(it, max_lines)));
+    let error = verdict.observed.as_ref().and_then(|observed| observed.error.as_ref());
+    let is_repeated =
+        error.is_some_and(|it| !it.message.is_empty() && verdict.stderr.contains(&it.message));
+    let is_spared = is_repeated && max_lines <= MIN_PROGRAM_LINES;
+    if !verdict.stderr.trim().is_empty() && !is_spared {
+        let lines = quoted(verdict.stderr.trim_matches('\n'));
+        text += &(heading("the end of standard error", "") + &both_ends(lines, max_lines));
     }
     text
 }
 
 /// Why a case did not pass, in one line.
 pub(super) fn gist(verdict: &Verdict) -> String {
-    match (verdict.status, &verdict.listed, &verdict.detail, verdict.diffs.first()) {
+    match (verdict.status, &verdict.listed, &verdict.detail, &verdict.diffs[..]) {
         (Status::KnownFailure | Status::UnexpectedPass, Some(listed), ..) => {
             listing(listed, verdict.status)
         }
         (.., Some(detail), _) => visible(detail),
-        (.., Some(diff)) => {
-            let first = |side| match diff.lines.iter().find(|line| line.side == side) {
-                Some(line) => format!("“{}”", line.pieces.concat()),
-                None => "nothing".to_owned(),
-            };
-            let (expected, actual) = (first(Side::Expected), first(Side::Actual));
-            visible(if expected == actual {
-                format!("{}: {expected} differs in its line break or its place", diff.part)
-            } else {
-                format!("{}: expected {expected}, got {actual}", diff.part)
-            })
+        // An error explains a diagnostic or an output, so it goes first.
+        (.., diffs @ [_, ..]) => {
+            Vec::from_iter(diffs.iter().rev().map(first_difference)).join("; ")
         }
         (Status::Skipped, ..) => "its language or a feature is not implemented".to_owned(),
         (Status::NotRun, ..) => "the run was cut short".to_owned(),
@@ -70,41 +125,24 @@ pub(super) fn gist(verdict: &Verdict) -> String {
     }
 }
 
-/// A case as `castiron show` prints it.
-pub(crate) fn description(case: &Case, spec: &Spec) -> String {
-    let mut text = title(case);
-    let language = std::slice::from_ref(&case.language);
-    for (name, values) in
-        [("language", language), ("features", &case.features), ("examples", &case.examples)]
-    {
-        if !values.is_empty() {
-            text += &format!("  {name}: {}\n", visible(values.join(", ")));
-        }
-    }
-    text += &program(case, usize::MAX);
-    for (part, expected) in crate::judge::describe(&case.expect) {
-        text += &section(&format!("expected {part}"), expected);
-    }
-    text + &rules(case, spec, |rule| rule.text.trim())
+fn first_difference(diff: &Diff) -> String {
+    let [expected, actual] = [Side::Expected, Side::Actual]
+        .map(|side| diff.first_line(side).map_or("nothing".to_owned(), |line| format!("“{line}”")));
+    visible(if expected == actual {
+        format!("{}: {expected} differs in its line break or its place", diff.part)
+    } else {
+        format!("{}: expected {expected}, got {actual}", diff.part)
+    })
 }
 
-/// A rule as `castiron show` prints it.
-pub(crate) fn rule_with_cases(rule: &Rule, cases: &[Case]) -> String {
-    let covering = cases.iter().filter(|case| case.covers.contains(&rule.id));
-    let ids: String = covering.map(|case| format!("{}\n", case.id)).collect();
-    let place = visible(format!("{}:{}", rule.chapter, rule.line));
-    let head = format!("{}\n  at {place}\n", paint(STRONG, visible(&rule.id)));
-    head + &section(&format!("rule ({})", rule.strength), rule.text.trim()) + &section("cases", ids)
-}
-
-fn title(case: &Case) -> String {
+pub(super) fn title(case: &Case) -> String {
     let place = visible(format!("{}:{}", case.file, case.line));
     format!("{}\n  at {place}\n", paint(STRONG, visible(&case.id)))
 }
 
 /// What the known-failures file has to do with a case of this status.
-pub(super) fn listing(listed: &Listing, status: Status) -> String {
-    let Listing { file, line, reason, unlisted_status } = listed;
+fn listing(listed: &Listing, status: Status) -> String {
+    let Listing { file, line, reason, unlisted_status, is_changed } = listed;
     let aside = if reason.is_empty() { String::new() } else { format!(" ({reason})") };
     visible(match status {
         Status::KnownFailure if reason.is_empty() => format!("Listed at {file}:{line}."),
@@ -112,24 +150,32 @@ pub(super) fn listing(listed: &Listing, status: Status) -> String {
         Status::UnexpectedPass => format!(
             "It passes, but {file}:{line} lists it{aside}. Remove it there, or bless the file."
         ),
+        Status::Pass => format!("{file}:{line} lists it as flaky{aside}."),
+        _ if *is_changed => format!(
+            "{file}:{line} lists it{aside}, but pins another failure than this. To accept the change, bless the file."
+        ),
         _ => format!("{file}:{line} lists it{aside}, but not as [{unlisted_status}]."),
     })
 }
 
-fn program(case: &Case, max_lines: usize) -> String {
-    let mut text = heading("program", "");
+pub(super) fn program(case: &Case, max_lines: usize) -> String {
+    let line = |(number, line): (usize, &str)| {
+        guttered(number, &visible_within(line.replace('\t', "    "), MAX_LINE_BYTES))
+    };
+    let mut lines: Vec<String> = (1..).zip(case.program.split_terminator('\n')).map(line).collect();
     // A prelude comes first, so the end is the case's own part.
-    let skipped = case.program.lines().count().saturating_sub(max_lines);
-    for (number, line) in (1..).zip(case.program.split_terminator('\n')).skip(skipped) {
-        text += &guttered(number, &visible_within(line.replace('\t', "    "), MAX_LINE_BYTES));
+    if let Some(skipped) = lines.len().checked_sub(max_lines).filter(|&count| count > 0) {
+        lines.splice(..=skipped, [omission(skipped + 1)]);
     }
-    text
+    heading("program", "") + &lines.concat()
 }
 
-fn diff(diff: &Diff) -> String {
+fn diff(diff: &Diff, max_lines: usize) -> String {
     let legend = format!(" ({}, {})", paint(BAD, "- expected"), paint(GOOD, "+ actual"));
-    let lines: String = diff.lines.iter().map(|line| guttered("", &diff_line(line))).collect();
-    heading(&diff.part, &legend) + &lines
+    let is_long = diff.lines.len() > max_lines;
+    let shown = diff.lines.iter().filter(|line| !is_long || line.side != Side::Both);
+    let lines = shown.map(|line| guttered("", &diff_line(line))).collect();
+    heading(&diff.part, &legend) + &both_ends(lines, max_lines)
 }
 
 fn diff_line(line: &DiffLine) -> String {
@@ -140,22 +186,62 @@ fn diff_line(line: &DiffLine) -> String {
         Side::Note => FAINT,
     };
     let styles = [style, style.bold().underline()].into_iter().cycle();
-    let pieces: String =
-        styles.zip(&line.pieces).map(|(style, piece)| paint(style, visible(piece))).collect();
+    let whole = line.pieces.concat();
+    // Harmless pieces may join into a command.
+    let pieces: String = if inert(&whole) == whole {
+        styles.zip(&line.pieces).map(|(style, piece)| paint(style, visible(piece))).collect()
+    } else {
+        paint(style, visible(whole))
+    };
     format!("{} {pieces}", paint(style, line.side.sign()))
 }
 
-fn rules(case: &Case, spec: &Spec, text_of: fn(&Rule) -> &str) -> String {
-    let rules = case.covers.iter().filter_map(|id| spec.rule(id));
-    rules
-        .map(|rule| section(&format!("rule {} ({})", rule.id, rule.strength), text_of(rule)))
-        .collect()
+fn rules(case: &Case, spec: &Spec, extent: Extent<'_>) -> String {
+    let mut rules: Vec<&Rule> = case.covers.iter().filter_map(|id| spec.rule(id)).collect();
+    rules.sort_by_key(|rule| Some(&*rule.id) != extent.first_rule);
+    let named = rules.split_off(extent.rules.min(rules.len()));
+    let quote = |rule: &&Rule| {
+        let statement = rule.statement(case.edition);
+        let is_spare = |line: &&str| {
+            extent.lines < Extent::AMPLE.lines && line.chars().all(|it| "|-: ".contains(it))
+        };
+        let mut lines =
+            quoted(Vec::from_iter(statement.lines().filter(|it| !is_spare(it))).join("\n"));
+        if lines.len() > extent.lines {
+            let left_out = omission(lines.len() - extent.lines + 1);
+            lines.splice(extent.lines - 1.., [left_out]);
+        }
+        heading(&format!("rule {} ({})", rule.id, rule.strength), "") + &lines.concat()
+    };
+    let mut text: String = rules.iter().map(quote).collect();
+    if !named.is_empty() {
+        let ids: Vec<&str> = named.iter().map(|rule| &*rule.id).collect();
+        text += &format!("  {} {}\n", paint(STRONG, "see also"), visible(ids.join(", ")));
+    }
+    text
 }
 
-fn section(title: &str, body: impl AsRef<[u8]>) -> String {
-    let body = body.as_ref();
-    let lines = body.strip_suffix(b"\n").unwrap_or(body).split(|&byte| byte == b'\n');
-    heading(title, "") + &lines.map(|line| guttered("", &visible(line))).collect::<String>()
+pub(super) fn section(title: &str, body: impl AsRef<[u8]>) -> String {
+    heading(title, "") + &quoted(body).concat()
+}
+
+fn quoted(text: impl AsRef<[u8]>) -> Vec<String> {
+    let text = text.as_ref();
+    let lines = text.strip_suffix(b"\n").unwrap_or(text).split(|&byte| byte == b'\n');
+    lines.map(|line| guttered("", &visible(line))).collect()
+}
+
+/// At most `max_lines`. What is expected comes first and what happened last, so the middle goes.
+fn both_ends(mut lines: Vec<String>, max_lines: usize) -> String {
+    if lines.len() > max_lines {
+        let middle = max_lines / 2..lines.len() - (max_lines - 1) / 2;
+        lines.splice(middle.clone(), [omission(middle.len())]);
+    }
+    lines.concat()
+}
+
+fn omission(count: usize) -> String {
+    paint(FAINT, format!("      ⋮ {}", counted(count, "more line"))) + "\n"
 }
 
 fn heading(title: &str, remark: &str) -> String {

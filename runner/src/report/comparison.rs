@@ -5,13 +5,16 @@ use std::collections::BTreeMap;
 use anstyle::Style;
 
 use crate::console::{BAD, CAUTION, GOOD, STRONG, paint};
-use crate::results::{Change, ChangeKind, Results};
-use crate::text::{counted, visible};
+use crate::results::{Change, ChangeKind, Difference, Results};
+use crate::text::{counted, visible, visible_within};
+
+const MAX_LINE_BYTES: usize = 200;
 
 /// Each kind of change, with its heading and its style.
-const SECTIONS: [(ChangeKind, &str, Style); 5] = [
+const SECTIONS: [(ChangeKind, &str, Style); 6] = [
     (ChangeKind::Regression, "Regressions", BAD),
     (ChangeKind::Fix, "Fixes", GOOD),
+    (ChangeKind::Behaviour, "Failures that changed", CAUTION),
     (ChangeKind::Other, "Other changes", CAUTION),
     (ChangeKind::New, "New cases", STRONG),
     (ChangeKind::Removed, "Removed cases", STRONG),
@@ -36,10 +39,17 @@ pub(crate) fn render(
     let old_cases = old.by_id();
     let conclusion = match changes.get(&ChangeKind::Regression) {
         Some(found) => paint(BAD.bold(), "FAILED") + ": " + &counted(found.len(), "regression"),
-        None if !new.cases.iter().any(|result| old_cases.contains_key(&*result.case.id)) => {
+        None if !new
+            .cases
+            .iter()
+            .any(|result| result.case.ids().any(|id| old_cases.contains_key(id))) =>
+        {
             paint(CAUTION.bold(), "NOTHING COMPARED") + ": no case is in both runs"
         }
         None if changes.is_empty() => paint(GOOD.bold(), "OK") + ": nothing changed",
+        None if changes.contains_key(&ChangeKind::Behaviour) => {
+            paint(GOOD.bold(), "OK") + ": no pass was lost, but some failures changed"
+        }
         None => paint(GOOD.bold(), "OK") + ": no case got worse",
     };
     format!("{text}\n{conclusion}\n")
@@ -56,7 +66,19 @@ fn line(change: &Change<'_>, width: usize) -> String {
     let is_edited =
         change.old.zip(change.new).is_some_and(|(old, new)| old.case.contradicts(&new.case));
     let remark = if is_edited { "  (the case was edited)" } else { "" };
-    format!("  {:width$}  {}{remark}\n", statuses(change), visible(change.id))
+    let differences: String = change.differences().iter().map(difference).collect();
+    format!("  {:width$}  {}{remark}\n{differences}", statuses(change), visible(change.id))
+}
+
+/// The first line in which the two sides differ.
+fn difference(Difference { part, sides }: &Difference) -> String {
+    let [old, new] = sides.each_ref().map(|side| side.split_inclusive(|&byte| byte == b'\n'));
+    let same = old.clone().zip(new.clone()).take_while(|(old, new)| old == new).count();
+    let [old, new] = [old, new].map(|mut lines| match lines.nth(same) {
+        Some(line) => format!("“{}”", visible_within(line, MAX_LINE_BYTES)),
+        None => "nothing".to_owned(),
+    });
+    format!("      {}: {old} -> {new}\n", visible(part))
 }
 
 fn statuses(change: &Change<'_>) -> String {

@@ -1,27 +1,27 @@
 //! A run as JUnit XML: a test suite for each case file, and a failure for just what fails the run.
 
 use std::path::Path;
-use std::time::Duration;
 
 use anstream::adapter::strip_str;
-use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestSuite};
+use quick_junit::{NonSuccessKind, Report, TestCase, TestCaseStatus, TestRerun, TestSuite};
 
-use super::case;
+use super::case::{self, Extent};
 use crate::atomic_file;
 use crate::problem::Problem;
-use crate::results::{CaseResult, Results, Status};
+use crate::results::{CaseResult, Elapsed, Results, Status};
 use crate::spec::Spec;
 use crate::text::visible;
 
 pub(crate) fn write(results: &Results, spec: &Spec, path: &Path) -> Result<(), Problem> {
     let mut report = Report::new(results.title());
-    report.set_time(Duration::try_from_secs_f64(results.run.seconds).unwrap_or_default());
+    report.set_time(Elapsed::from(results.run.seconds).0);
     if let Some(started) = results.run.start_time() {
         report.set_timestamp(started);
     }
     for members in results.cases.chunk_by(|left, right| stem(left) == stem(right)) {
         let mut suite = TestSuite::new(visible(stem(&members[0])));
         suite.add_test_cases(members.iter().map(|result| test(result, results.run.strict, spec)));
+        suite.time = Elapsed::total(members.iter().map(|it| it.verdict.seconds)).map(|it| it.0);
         report.add_test_suite(suite);
     }
     if !results.stale().is_empty() {
@@ -51,10 +51,19 @@ fn test(result: &CaseResult, strict: bool, spec: &Spec) -> TestCase {
         status.set_message(format!("{}: {}", verdict.status, case::gist(verdict)));
     }
     if verdict.status.is_news() {
-        status.set_description(strip_str(&case::evidence(case, verdict, spec)).to_string());
+        status.set_description(
+            strip_str(&case::evidence(case, verdict, spec, Extent::AMPLE)).to_string(),
+        );
     }
+    status.add_reruns(verdict.flaky.iter().map(|&tried| {
+        let kind = if tried.is_fault() { NonSuccessKind::Error } else { NonSuccessKind::Failure };
+        let mut rerun = TestRerun::new(kind);
+        rerun.set_type(tried.to_string());
+        rerun
+    }));
     let mut test = TestCase::new(visible(&case.id), status);
     test.set_classname(visible(stem(result)));
+    test.time = verdict.seconds.map(|elapsed| elapsed.0);
     if !case.file.is_empty() {
         test.extra.insert("file".into(), visible(&case.file).into());
         test.extra.insert("line".into(), case.line.to_string().into());

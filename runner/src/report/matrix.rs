@@ -1,12 +1,20 @@
 //! Several runs side by side. The site, the summary and the badges are three views of this.
 
-use std::collections::{BTreeSet, HashMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashMap, HashSet};
 
-use super::names;
 use super::score::{self, Score};
+use super::{editions, names};
+use crate::causes;
 use crate::driver::names_in;
+use crate::edition::Edition;
 use crate::results::{CaseResult, Results, Tally, by_group};
 use crate::suite::Case;
+
+/// The subject of a plain case whose file names none, where others do.
+const OTHER_SUBJECT: &str = "other";
+
+/// Whether a case counts towards a score when it is run in an edition.
+pub(super) type Concern<'a> = &'a dyn Fn(&Case, Option<Edition>) -> bool;
 
 pub(crate) struct Matrix<'a> {
     pub(super) runs: Vec<Run<'a>>,
@@ -14,6 +22,15 @@ pub(crate) struct Matrix<'a> {
     pub(super) groups: Vec<Group<'a>>,
     /// Every case that some run has, in suite order, as the first of them describes it.
     pub(super) cases: Vec<&'a Case>,
+    pub(super) breakdowns: Vec<Breakdown<'a>>,
+    /// The editions of all languages, in order.
+    pub(super) editions: Vec<Edition>,
+}
+
+/// The plain cases of a language, by subject.
+pub(super) struct Breakdown<'a> {
+    pub(super) language: &'a str,
+    pub(super) subjects: BTreeMap<&'a str, Vec<&'a Case>>,
 }
 
 pub(super) struct Run<'a> {
@@ -23,8 +40,10 @@ pub(super) struct Run<'a> {
     /// A score for each of the matrix's groups.
     pub(super) scores: Vec<Score>,
     pub(super) overall: Score,
+    /// Its failures, known ones too.
+    pub(super) causes: Vec<causes::Group>,
     /// The marks that every score of this run carries.
-    pub(super) caveats: Vec<String>,
+    caveats: Vec<String>,
     by_id: HashMap<&'a str, &'a CaseResult>,
 }
 
@@ -39,7 +58,7 @@ impl<'a> Matrix<'a> {
         describe_bare_cases(all);
         let all = &*all;
         let groups = groups(all);
-        let labels = names::labels(&all.iter().map(|it| &it.implementation).collect::<Vec<_>>());
+        let labels = names::labels(all);
         let named = names::slugs(&labels).into_iter().zip(labels);
         let run = |(results, (slug, label))| Run::new(results, label, slug, &groups);
         let runs = all.iter().zip(named).map(run).collect();
@@ -47,7 +66,14 @@ impl<'a> Matrix<'a> {
         let mut seen = HashSet::new();
         let mut cases: Vec<&Case> = every_case(all).filter(|case| seen.insert(&case.id)).collect();
         cases.sort_by_key(|case| case.index);
-        Self { runs, groups, cases }
+        let (breakdowns, editions) = (breakdowns(&cases), every_edition(all, &cases));
+        Self { runs, groups, cases, breakdowns, editions }
+    }
+
+    pub(super) fn subject_of(&self, case: &'a Case) -> Option<&'a str> {
+        let is_broken_down = self.breakdowns.iter().any(|it| it.language == case.language);
+        let other = (is_broken_down && case.features.is_empty()).then_some(OTHER_SUBJECT);
+        case.subject.as_deref().or(other)
     }
 
     /// Why the runs' numbers cannot be compared, if they cannot.
@@ -66,8 +92,14 @@ impl<'a> Run<'a> {
             members.entry(name).or_default().extend(cases);
         }
         let score = |group: &Group<'_>| {
-            let tally = Tally::of(members.get(group.name).into_iter().flatten().copied());
-            Score::new(&tally, is_declared(results, group.name), &caveats)
+            let cases = members.get(group.name).map_or(&[][..], Vec::as_slice);
+            let is_declared = is_declared(results, group.name);
+            let is_out = |it: &&CaseResult| results.run.editions.of(&it.case).is_empty();
+            if is_declared != Some(false) && !cases.is_empty() && cases.iter().all(is_out) {
+                return Score::outside_the_edition();
+            }
+            let score = Score::new(&Tally::of(cases.iter().copied()), is_declared, &caveats);
+            Score { edition: editions::label(results, cases.iter().copied()), ..score }
         };
         let scores: Vec<Score> = groups.iter().map(score).collect();
 
@@ -78,7 +110,27 @@ impl<'a> Run<'a> {
         if overall.counted > 0 && implemented < members.len() {
             overall.caveats.insert(0, format!("{implemented} of {} features", members.len()));
         }
-        Self { results, label, slug, scores, overall, caveats, by_id: results.by_id() }
+        overall.edition = editions::label(results, &results.cases);
+        let causes = causes::group(&causes::judged(results));
+        Self { results, label, slug, scores, overall, causes, caveats, by_id: results.by_id() }
+    }
+
+    /// Its score on those of `cases` that count in an edition that it is judged by.
+    pub(super) fn score(&self, cases: &[&Case], concerns: Concern<'_>) -> Score {
+        let counts = |CaseResult { case, .. }: &&CaseResult| {
+            self.results.run.editions.of(case).into_iter().any(|edition| concerns(case, edition))
+        };
+        let (counted, others): (Vec<_>, Vec<_>) =
+            cases.iter().filter_map(|case| self.result(case)).partition(counts);
+        if counted.is_empty() && !others.is_empty() {
+            return Score::outside_the_edition();
+        }
+        Score::new(&Tally::of(counted), None, &self.caveats)
+    }
+
+    /// What it was judged by, unless its label says that.
+    pub(super) fn edition_beside_label(&self) -> Option<&str> {
+        self.overall.edition.as_deref().filter(|edition| !self.label.contains(edition))
     }
 
     pub(super) fn result(&self, case: &Case) -> Option<&'a CaseResult> {
@@ -102,6 +154,27 @@ fn groups(all: &[Results]) -> Vec<Group<'_>> {
     let slugs = names::slugs(&labels);
     let named = names.into_iter().zip(labels).zip(slugs);
     named.map(|((name, label), slug)| Group { name, label, slug }).collect()
+}
+
+fn breakdowns<'a>(cases: &[&'a Case]) -> Vec<Breakdown<'a>> {
+    let mut languages: BTreeMap<&str, BTreeMap<&str, Vec<&Case>>> = BTreeMap::new();
+    for &case in cases.iter().filter(|case| case.features.is_empty()) {
+        let subject = case.subject.as_deref().unwrap_or(OTHER_SUBJECT);
+        languages.entry(&case.language).or_default().entry(subject).or_default().push(case);
+    }
+    let several = languages.into_iter().filter(|(_, subjects)| subjects.len() > 1);
+    several.map(|(language, subjects)| Breakdown { language, subjects }).collect()
+}
+
+/// Where no spec lists a language's editions, they are those that its runs and cases name.
+fn every_edition(all: &[Results], cases: &[&Case]) -> Vec<Edition> {
+    let choices = all.iter().flat_map(|results| results.run.editions.0.values());
+    let mut editions = BTreeSet::from_iter(choices.flat_map(|it| it.all.iter().chain(&it.judged)));
+    for case in cases {
+        let stages = case.history.iter().map(|stage| &stage.since);
+        editions.extend(stages.chain([&case.span.since]).flatten());
+    }
+    editions.into_iter().copied().collect()
 }
 
 /// A results file may give no more of a case than its id. Then another file's description of that

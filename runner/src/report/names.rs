@@ -4,6 +4,8 @@ use std::collections::HashSet;
 
 use castiron_spec::protocol::Identity;
 
+use super::editions;
+use crate::results::Results;
 use crate::text::visible_within;
 
 const MAX_NAME_BYTES: usize = 60;
@@ -13,17 +15,19 @@ pub(super) fn shown(name: &str) -> String {
     if name.trim().is_empty() { "unnamed".to_owned() } else { visible_within(name, MAX_NAME_BYTES) }
 }
 
-/// Each one's name, with its version where another has that name, and a number where that is not enough.
-pub(super) fn labels(identities: &[&Identity]) -> Vec<String> {
-    let label = |own: &&Identity| {
-        let is_shared = identities.iter().filter(|other| other.name == own.name).count() > 1;
-        if is_shared && !own.version.is_empty() {
-            format!("{} {}", shown(&own.name), shown(&own.version))
-        } else {
-            shown(&own.name)
-        }
+/// Each run's name; then its version, its edition and a number, as far as they tell it from another.
+pub(super) fn labels(runs: &[Results]) -> Vec<String> {
+    let edition = |run: &Results| editions::label(run, &run.cases);
+    let label = |own: &Results| {
+        let Identity { name, version, .. } = &own.implementation;
+        let namesakes = || runs.iter().filter(|other| other.implementation.name == *name);
+        let mut twins = namesakes().filter(|other| other.implementation.version == *version);
+        let mut words = vec![shown(name)];
+        words.extend((namesakes().count() > 1 && !version.is_empty()).then(|| shown(version)));
+        words.extend(edition(own).filter(|own| twins.any(|it| edition(it).as_ref() != Some(own))));
+        words.join(" ")
     };
-    distinct(identities.iter().map(label), |label, number| format!("{label} ({number})"))
+    distinct(runs.iter().map(label), |label, number| format!("{label} ({number})"))
 }
 
 /// Lower-case ASCII letters, digits and single hyphens: safe in any file system and any address.

@@ -1,5 +1,6 @@
 //! What a reader must know of a run before trusting its numbers.
 
+use super::editions;
 use crate::driver::Mode;
 use crate::results::{CaseResult, Diff, Results};
 use crate::text::{counted, visible};
@@ -16,7 +17,12 @@ pub(super) fn of(results: &Results) -> Vec<String> {
     let ignored = "Cases ran whether or not they were declared.";
     let partial = results.is_partial().then(|| partial(results));
     let ignored = results.run.ignore_declared.then(|| ignored.to_owned());
-    partial.into_iter().chain(ignored).chain(conditions(results)).collect()
+    let flaky = count_flaky(results);
+    let flaky =
+        (flaky > 0).then(|| format!("Flaky, with more than one try: {}.", counted(flaky, "case")));
+    let remarks =
+        partial.into_iter().chain(ignored).chain(flaky).chain(editions::explanations(results));
+    remarks.chain(conditions(results)).collect()
 }
 
 /// The remarks that even the person who has just started the run needs.
@@ -31,7 +37,11 @@ pub(super) fn conditions(results: &Results) -> impl Iterator<Item = String> {
         (!run.with_features.is_empty())
             .then(|| format!("Every case was given {}.", run.with_features.join(" and "))),
     ];
-    remarks.into_iter().flatten().map(visible)
+    remarks.into_iter().flatten().map(visible).chain(editions::advice(results))
+}
+
+pub(super) fn count_flaky(results: &Results) -> usize {
+    results.cases.iter().filter(|result| !result.verdict.flaky.is_empty()).count()
 }
 
 fn never_exits_with_0(results: &Results) -> bool {

@@ -22,6 +22,8 @@ pub(super) struct Score {
     pub(super) headline: String,
     /// What the percentage does not cover.
     pub(super) caveats: Vec<String>,
+    /// What it was judged by, such as "edition 8.2".
+    pub(super) edition: Option<String>,
     pub(super) grade: Grade,
 }
 
@@ -49,8 +51,7 @@ impl Score {
         let counted = tally.count_where(|status| status != Status::Skipped);
         if counted == 0 {
             let is_lacking = !is_declared.unwrap_or(tally.count(Status::Skipped) == 0);
-            let headline = if is_lacking { NOT_IMPLEMENTED } else { "not run" }.to_owned();
-            return Self { passed, counted, headline, caveats: Vec::new(), grade: Grade::Absent };
+            return Self::absent(if is_lacking { NOT_IMPLEMENTED } else { "not run" });
         }
         let grade = match passed == counted {
             true if caveats.is_empty() => Grade::Complete,
@@ -59,7 +60,16 @@ impl Score {
             false => Grade::Few,
         };
         let headline = percentage(passed, counted);
-        Self { passed, counted, headline, caveats: caveats.to_vec(), grade }
+        Self { passed, counted, headline, caveats: caveats.to_vec(), edition: None, grade }
+    }
+
+    pub(super) fn outside_the_edition() -> Self {
+        Self::absent("not in its edition")
+    }
+
+    fn absent(reason: &str) -> Self {
+        let (headline, caveats) = (reason.to_owned(), Vec::new());
+        Self { passed: 0, counted: 0, headline, caveats, edition: None, grade: Grade::Absent }
     }
 
     pub(super) fn is_implemented(&self) -> bool {

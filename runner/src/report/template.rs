@@ -7,12 +7,14 @@ use minijinja::value::Serde;
 use minijinja::{AutoEscape, Environment, Error};
 use serde::Serialize;
 
-const SOURCES: [(&str, &str); 5] = [
+const SOURCES: [(&str, &str); 7] = [
     ("badge.svg", include_str!("badge.svg")),
     ("page.html", include_str!("site/page.html")),
     ("matrix.html", include_str!("site/matrix.html")),
     ("spec.html", include_str!("site/spec.html")),
-    ("cases.html", include_str!("site/cases.html")),
+    ("sources.html", include_str!("site/sources.html")),
+    ("drawn.html", include_str!("site/drawn.html")),
+    ("controls.html", include_str!("site/controls.html")),
 ];
 
 static TEMPLATES: LazyLock<Environment<'static>> =

@@ -1,93 +1,85 @@
 //! A run on the terminal: each failure, a table by feature, and the conclusion.
 
-use anstyle::Style;
 use castiron_spec::protocol::Identity;
 
-use super::{case, remarks};
-use crate::console::{BAD, CAUTION, FAINT, GOOD, STRONG, paint};
-use crate::results::{CaseResult, Results, Status, Tally, by_group};
+use super::failures::Failures;
+use super::news::News;
+use super::{case, editions, feature_table, remarks, slowest};
+use crate::console::{BAD, CAUTION, GOOD, STRONG, paint};
+use crate::results::{CaseResult, Results, Status, Tally};
 use crate::spec::Spec;
 use crate::text::{counted, excerpt, visible};
 
+/// The report stays within this many lines, which leaves room for ten annotations in 200.
+const MAX_LINES: usize = 188;
+const MAX_FLAKY: usize = 10;
+
+/// What the report shows beyond the usual.
+#[derive(Clone, Copy)]
+pub(crate) struct Detail {
+    /// Every failure in full, however long that makes it.
+    pub(crate) is_verbose: bool,
+    /// How many of the slowest cases to name.
+    pub(crate) slowest: usize,
+}
+
 /// The whole report. `rerun` gives the command that runs one case, from its id.
-pub(crate) fn render(results: &Results, spec: &Spec, rerun: &dyn Fn(&str) -> String) -> String {
-    let mut text = String::new();
-    for CaseResult { case, verdict } in &results.cases {
-        if verdict.status.is_news() {
-            text += &case::failure(case, verdict, spec, &rerun(&case.id));
-            text.push('\n');
-        }
-    }
-    for problem in results.stale() {
-        text += &format!("{} {problem}\n\n", paint(BAD.bold(), "STALE"));
-    }
-    text + &summary(results)
+pub(crate) fn render(
+    results: &Results,
+    spec: &Spec,
+    detail: Detail,
+    rerun: &dyn Fn(&str) -> String,
+) -> String {
+    let (failures, summary) = (Failures { news: News::of(results), spec, rerun }, summary(results));
+    let room = MAX_LINES.saturating_sub(summary.lines().count());
+    let failures = if detail.is_verbose { failures.all() } else { failures.within(room) };
+    failures + &slowest::render(results, detail.slowest) + &summary
 }
 
 /// The table by feature and the conclusion.
 pub(crate) fn summary(results: &Results) -> String {
-    let mut text =
-        format!("Results for {}\n\n{}\n", paint(STRONG, results.title()), table(results));
+    let edition = editions::label(results, &results.cases).map(|it| format!(", judged by {it}"));
+    let title = paint(STRONG, results.title()) + &edition.unwrap_or_default();
+    let mut text = format!("Results for {title}\n\n{}\n", feature_table::render(results));
     text.extend(remarks(results).iter().map(|remark| format!("{remark}\n")));
     text + &conclusion(results)
 }
 
-/// A column for `pass` and `fail`, and for each other status that occurs.
-fn table(results: &Results) -> String {
-    let mut columns = vec![Status::Pass, Status::Fail];
-    let occurring: Vec<Status> =
-        Tally::of(&results.cases).statuses().map(|(status, _)| status).collect();
-    columns.extend(occurring.into_iter().filter(|&status| status > Status::Fail));
-    let cells = |cell: &dyn Fn(Status) -> String| -> String {
-        let width = |status: Status| status.to_string().len().max(6);
-        columns.iter().map(|&status| format!("  {:>1$}", cell(status), width(status))).collect()
-    };
-    let groups = by_group(&results.cases);
-    let width = groups
-        .iter()
-        .map(|(name, _)| visible(name).chars().count())
-        .fold("feature".len(), usize::max);
-    let header = format!("  {:width$}{}  verdict", "feature", cells(&|status| status.to_string()));
-    let mut text = paint(FAINT, header) + "\n";
-    for (name, members) in groups {
-        let tally = Tally::of(members.iter().copied());
-        let (style, verdict) = group_verdict(&members, &tally, results.run.strict);
-        let counts = cells(&|status| tally.count(status).to_string());
-        text += &format!("  {:width$}{counts}  {}\n", visible(name), paint(style, verdict));
-    }
-    text
-}
-
-fn group_verdict(members: &[&CaseResult], tally: &Tally, strict: bool) -> (Style, &'static str) {
-    let fails = |result: &&CaseResult| result.verdict.status.was_run() && result.fails_run(strict);
-    if members.iter().any(fails) {
-        (BAD, "fails")
-    } else if tally.count(Status::NotRun) > 0 {
-        (CAUTION, "unfinished")
-    } else if tally.count(Status::Skipped) == members.len() {
-        (FAINT, "not implemented")
-    } else if tally.count(Status::KnownFailure) > 0 {
-        (CAUTION, "has known failures")
-    } else if tally.count_where(Status::is_mismatch) > 0 {
-        (CAUTION, "passes every MUST")
-    } else {
-        (GOOD, "passes")
-    }
-}
-
 fn remarks(results: &Results) -> Vec<String> {
     let mut remarks = Vec::new();
-    if results.cases.iter().any(|result| result.case.features.len() > 1) {
+    if feature_table::counts_twice(results) {
         remarks.push("A case that combines features counts in the row of each.".to_owned());
     }
-    if results.cases.iter().any(|result| result.verdict.status == Status::Skipped) {
+    let skipped = results.cases.iter().filter(|result| result.verdict.status == Status::Skipped);
+    let (foreign, undeclared): (Vec<_>, Vec<_>) =
+        skipped.partition(|result| results.run.editions.of(&result.case).is_empty());
+    if !undeclared.is_empty() {
         remarks.push(format!(
             "It declares {}, so other cases are skipped; --ignore-declared runs them.",
             declared(&results.implementation)
         ));
     }
+    if !foreign.is_empty() {
+        remarks.push(format!(
+            "Skipped because they belong to other editions: {}.",
+            counted(foreign.len(), "case")
+        ));
+    }
+    remarks.extend(flaky(results));
+    remarks.extend(editions::explanations(results));
     remarks.extend(remarks::conditions(results).map(|remark| paint(CAUTION, remark)));
     remarks
+}
+
+fn flaky(results: &Results) -> Vec<String> {
+    let line = |CaseResult { case, verdict }: &CaseResult| {
+        let tries = case::earlier_tries(verdict)?;
+        Some(format!("{} {}  {tries}", paint(CAUTION.bold(), "FLAKY"), visible(&case.id)))
+    };
+    let mut lines: Vec<String> = results.cases.iter().filter_map(line).collect();
+    let more = lines.split_off(lines.len().min(MAX_FLAKY)).len();
+    lines.extend((more > 0).then(|| format!("and {}", counted(more, "more flaky case"))));
+    lines
 }
 
 fn declared(identity: &Identity) -> String {
@@ -108,14 +100,22 @@ fn conclusion(results: &Results) -> String {
     } else {
         CAUTION
     };
-    let mut counts: Vec<String> =
-        tally.statuses().map(|(status, count)| format!(", {count} {status}")).collect();
+    let counts = |was_run: bool| {
+        let statuses = tally.statuses().filter(move |(status, _)| status.was_run() == was_run);
+        statuses.map(|(status, count)| format!("{count} {status}"))
+    };
+    let (cases, seconds) =
+        (counted(tally.count_where(Status::was_run), "case"), results.run.seconds);
+    let ran: String = counts(true).map(|count| format!(", {count}")).collect();
     let stale = results.stale().len();
-    counts.extend((stale > 0).then(|| format!("; {}", counted(stale, "stale known failure"))));
-    let (cases, seconds) = (counted(results.cases.len(), "case"), results.run.seconds);
-    format!(
-        "{}: {cases} in {seconds:.2} s{}\n",
-        paint(style.bold(), results.conclusion()),
-        counts.concat()
-    )
+    let stale = (stale > 0).then(|| counted(stale, "stale known failure"));
+    let flaky = remarks::count_flaky(results);
+    let flaky = (flaky > 0).then(|| format!("{flaky} flaky"));
+    let rest: String = flaky
+        .into_iter()
+        .chain(counts(false))
+        .chain(stale)
+        .map(|count| format!("; {count}"))
+        .collect();
+    format!("{}: {cases} in {seconds:.2} s{ran}{rest}\n", paint(style.bold(), results.conclusion()))
 }

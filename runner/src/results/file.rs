@@ -185,9 +185,16 @@ mod tests {
                 observed: stdout.map(|stdout| Observation { stdout, ..Default::default() }.into()),
                 stderr: text.clone(),
                 listed: (status == KnownFailure).then(|| {
-                    Listing { file: text.clone(), line: 1, reason: text, unlisted_status: Crash }
-                        .into()
+                    Listing {
+                        file: text.clone(),
+                        line: 1,
+                        reason: text,
+                        unlisted_status: Crash,
+                        is_changed: true,
+                    }
+                    .into()
                 }),
+                ..Verdict::default()
             },
         )
     }

@@ -28,6 +28,7 @@ pub(crate) fn merge(first: Part, others: Vec<Part>) -> Result<Results, Problems>
         whole.run.started = whole.run.started.min(run.started);
         whole.run.seconds += run.seconds;
         whole.run.cut_short = whole.run.cut_short.or(run.cut_short);
+        whole.run.editions.join(run.editions);
         whole.run.stale.extend(run.stale);
     }
     whole.cases.sort_by_key(|result| result.case.index);
@@ -59,6 +60,8 @@ fn difference(first: &Part, part: &Part) -> Option<Problem> {
         contrast("the suite was split differently", &|results| {
             results.run.selection.shard.map_or("no shard".into(), |shard| format!("shard {shard}"))
         })
+    } else if !found.run.editions.agrees_with(&expected.run.editions) {
+        format!("it was judged by another edition than {}", first.file)
     } else if options(&found.run) != options(&expected.run) {
         format!("it was run with other filters or options than {}", first.file)
     } else {

@@ -1,6 +1,9 @@
 //! The results model. It is what the results file holds, and every report is made from it.
 
+mod behaviour;
+mod better_edition;
 mod changes;
+mod elapsed;
 mod file;
 mod merge;
 mod status;
@@ -14,7 +17,10 @@ use castiron_spec::protocol::Identity;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-pub(crate) use changes::{Change, ChangeKind, changes};
+pub(crate) use behaviour::{FINGERPRINT_DIGITS, fingerprint};
+pub(crate) use better_edition::BetterEdition;
+pub(crate) use changes::{Change, ChangeKind, Difference, changes};
+pub(crate) use elapsed::Elapsed;
 pub(crate) use file::FORMAT;
 pub(crate) use merge::{Part, merge};
 pub(crate) use status::Status;
@@ -24,7 +30,7 @@ pub(crate) use verdict::{Diff, DiffLine, Listing, Side, Verdict};
 use crate::driver::Mode;
 use crate::problem::Problem;
 use crate::spec::Chapter;
-use crate::suite::{Case, Selection};
+use crate::suite::{Case, Editions, Selection};
 use crate::text::{excerpt, visible};
 
 /// The results of one run, with all that a report needs.
@@ -61,6 +67,9 @@ pub(crate) struct SuiteInfo {
 pub(crate) struct RunInfo {
     pub(crate) mode: Mode,
     pub(crate) selection: Selection,
+    /// The editions by which each language was judged.
+    #[serde(skip_serializing_if = "Editions::is_empty")]
+    pub(crate) editions: Editions,
     /// Whether a failed case that covers no MUST fails the run.
     pub(crate) strict: bool,
     /// Whether cases were run whatever the implementation declared.
@@ -164,17 +173,7 @@ impl RunInfo {
 
 impl CaseResult {
     pub(crate) fn fails_run(&self, strict: bool) -> bool {
-        fails_run(&self.case, self.verdict.status, strict)
-    }
-}
-
-/// Whether `case` with this status keeps a run from conforming.
-pub(crate) fn fails_run(case: &Case, status: Status, strict: bool) -> bool {
-    match status {
-        Status::Pass | Status::Skipped | Status::KnownFailure => false,
-        Status::Fail | Status::Unsupported => strict || !case.optional,
-        Status::Timeout | Status::Crash | Status::ProtocolError => true,
-        Status::UnexpectedPass | Status::NotRun => true,
+        self.verdict.fails_run(strict || !self.case.optional)
     }
 }
 

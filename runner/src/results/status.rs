@@ -27,7 +27,8 @@ pub(crate) enum Status {
     KnownFailure,
     /// It passed, but the known-failures file lists it.
     UnexpectedPass,
-    /// The implementation does not declare its language or one of its features.
+    /// The implementation does not declare its language or one of its features, or it is not of the
+    /// edition that is judged.
     Skipped,
     /// The run was cut short before it had an answer.
     #[default]

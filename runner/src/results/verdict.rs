@@ -4,7 +4,9 @@ use castiron_spec::Observation;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use super::elapsed::Elapsed;
 use super::status::Status;
+use crate::edition::Edition;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 pub(crate) struct Verdict {
@@ -22,6 +24,21 @@ pub(crate) struct Verdict {
     /// The end of the implementation's standard error, as it was written.
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub(crate) stderr: String,
+    /// The other editions in which what the program did is right.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) fits: Vec<Edition>,
+    /// The editions in which it did not pass, if it ran in several.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) failed_in: Vec<Edition>,
+    /// How long the implementation took over it, in all its editions.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) seconds: Option<Elapsed>,
+    /// A hash of how it failed, which is the same in every run and on every machine.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) fingerprint: Option<String>,
+    /// The statuses of its earlier tries, if a later one did better.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) flaky: Vec<Status>,
     /// The line of the known-failures file that lists the case.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub(crate) listed: Option<Box<Listing>>,
@@ -36,6 +53,9 @@ pub(crate) struct Listing {
     pub(crate) reason: String,
     /// The status that the case would have had without that line.
     pub(crate) unlisted_status: Status,
+    /// Whether the line pins another fingerprint than the case has.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub(crate) is_changed: bool,
 }
 
 /// How one part of the behaviour differs from the expectation.
@@ -72,6 +92,20 @@ impl Verdict {
         Self { status, ..Self::default() }
     }
 
+    /// Whether it keeps a run from conforming. `is_required` says that the case has to pass.
+    pub(crate) fn fails_run(&self, is_required: bool) -> bool {
+        match self.status {
+            Status::Pass | Status::Skipped | Status::KnownFailure => false,
+            Status::Fail | Status::Unsupported => is_required || self.breaks_pin(),
+            Status::Timeout | Status::Crash | Status::ProtocolError => true,
+            Status::UnexpectedPass | Status::NotRun => true,
+        }
+    }
+
+    pub(crate) fn breaks_pin(&self) -> bool {
+        self.listed.as_ref().is_some_and(|listing| listing.is_changed)
+    }
+
     /// The status without regard to known failures.
     pub(crate) fn unlisted_status(&self) -> Status {
         self.listed.as_ref().map_or(self.status, |listing| listing.unlisted_status)
@@ -80,6 +114,10 @@ impl Verdict {
 
 impl Diff {
     pub(crate) const EXIT_STATUS: &str = "exit status";
+
+    pub(crate) fn first_line(&self, side: Side) -> Option<String> {
+        self.lines.iter().find(|line| line.side == side).map(|line| line.pieces.concat())
+    }
 }
 
 impl DiffLine {

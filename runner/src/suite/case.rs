@@ -1,16 +1,15 @@
 //! A case, whole: its file's settings are applied and its prelude is joined on.
 
-use std::borrow::Cow;
-
-use base64::prelude::{BASE64_STANDARD, Engine};
 use castiron_spec::protocol::Program;
-use castiron_spec::{ErrorKind, Level};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::pattern::{self, Token};
+use super::expectation::Expectation;
+use super::history::{Stage, Written};
+use crate::edition::{Edition, Span};
+use crate::seconds::Seconds;
 
-/// A program and what it must do.
+/// A program and what it must do, seen in one edition.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 pub(crate) struct Case {
     /// The file's path below the cases folder, less the extension, then `::` and the case's name.
@@ -45,75 +44,76 @@ pub(crate) struct Case {
     /// What the program must do.
     #[serde(default)]
     pub(crate) expect: Expectation,
-}
-
-/// What a program must do. What is not expected must not happen.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-pub(crate) struct Expectation {
+    /// The edition for which `covers`, `optional` and `expect` are given. Without one, the earliest.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) edition: Option<Edition>,
     #[serde(flatten)]
-    pub(crate) stdout: ExpectedOutput,
-    /// Whether blanks at either end of the output are ignored, and CRLF counts as LF.
+    pub(crate) span: Span,
+    /// Whether its file speaks of editions. If not, it runs in one edition only.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
-    pub(crate) trim: bool,
-    /// The diagnostics, in order.
+    pub(crate) per_edition: bool,
+    /// All its stages in order, if it has more than one.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub(crate) diagnostics: Vec<ExpectedDiagnostic>,
-    /// The error that ends the program.
+    pub(crate) history: Vec<Stage>,
+    /// What its file is about.
     #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub(crate) error: Option<ExpectedError>,
+    pub(crate) subject: Option<String>,
+    /// Its place in a table.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) row: Option<Row>,
+    /// The ids that it had before.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub(crate) was: Vec<String>,
+    /// Its own time limit.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub(crate) timeout: Option<Seconds>,
+    #[serde(skip)]
+    pub(crate) written: Written,
+}
+
+/// A case that a table makes.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+pub(crate) struct Row {
+    /// The table's id, with which the ids of its rows start.
+    pub(crate) table: String,
+    /// What fills each hole, in the table's order.
+    pub(crate) operands: Vec<Operand>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-pub(crate) enum ExpectedOutput {
-    /// The exact output.
-    #[serde(rename = "stdout")]
-    Text(String),
-    /// The exact output, in Base64.
-    #[serde(rename = "stdout_base64")]
-    Base64(String),
-    /// Text with placeholders, which the whole output must match.
-    #[serde(rename = "stdout_pattern")]
-    Pattern(String),
-    /// A regular expression, which the whole output must match.
-    #[serde(rename = "stdout_regex")]
-    Regex(String),
+pub(crate) struct Operand {
+    pub(crate) hole: String,
+    /// The value's name, as the row's id has it.
+    pub(crate) name: String,
+    /// The value's source text.
+    pub(crate) text: String,
 }
 
-/// A diagnostic that must be reported. A field that is left out matches anything.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-pub(crate) struct ExpectedDiagnostic {
-    pub(crate) level: Level,
-    /// A part of its message.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub(crate) message: Option<String>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub(crate) line: Option<u32>,
-}
-
-/// An error that must end the program. A field that is left out matches anything.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
-pub(crate) struct ExpectedError {
-    pub(crate) kind: ErrorKind,
-    /// A second kind that will do.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub(crate) or_kind: Option<ErrorKind>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub(crate) class: Option<String>,
-    /// A part of its message.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub(crate) message: Option<String>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub(crate) line: Option<u32>,
+/// The id of a case that is gone.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Withdrawn {
+    pub(crate) id: String,
+    pub(crate) reason: String,
 }
 
 impl Case {
     /// All that an implementation is told of the case.
     pub(crate) fn request(&self) -> Program {
-        Program::new(&self.language, self.features.clone(), &self.program)
+        self.request_in(self.edition)
+    }
+
+    pub(crate) fn request_in(&self, edition: Option<Edition>) -> Program {
+        let mut program = Program::new(&self.language, self.features.clone(), &self.program);
+        program.edition = edition.map(|edition| edition.to_string());
+        program
+    }
+
+    /// Its id, and then those that it had before.
+    pub(crate) fn ids(&self) -> impl Iterator<Item = &str> + Clone {
+        std::iter::once(&self.id).chain(&self.was).map(String::as_str)
     }
 
     /// Its language and its features.
-    #[cfg(feature = "cli")]
     pub(crate) fn needs(&self) -> impl Iterator<Item = &str> {
         self.features.iter().chain([&self.language]).map(String::as_str)
     }
@@ -130,52 +130,15 @@ impl Case {
 
     /// Whether both are described, and run or expect different things.
     pub(crate) fn contradicts(&self, other: &Self) -> bool {
-        let differ = self.request() != other.request() || self.expect != other.expect;
+        // Results from before editions know only the earliest expectation.
+        let edition = self.edition.min(other.edition);
+        let differ = self.request_in(None) != other.request_in(None)
+            || self.expectation_in(edition) != other.expectation_in(edition);
         differ && !self.is_bare() && !other.is_bare()
     }
 
     /// The id's two halves: the file's stem and the case's name.
     pub(crate) fn stem_and_name(&self) -> (&str, &str) {
         self.id.split_once("::").unwrap_or(("", &self.id))
-    }
-}
-
-impl Expectation {
-    /// The expected output as a pattern, whatever its form.
-    pub(crate) fn output_pattern(&self) -> Result<Vec<Token>, String> {
-        let mut text = self.stdout.bytes();
-        if self.trim {
-            text = pattern::trimmed(&text).into();
-        }
-        let as_text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
-        match self.stdout {
-            ExpectedOutput::Text(_) | ExpectedOutput::Base64(_) => Ok(pattern::from_bytes(&text)),
-            ExpectedOutput::Pattern(_) => {
-                pattern::from_placeholders(&text, |part| Ok(as_text(part)))
-            }
-            ExpectedOutput::Regex(_) => pattern::from_regex(&as_text(&text)),
-        }
-    }
-}
-
-impl ExpectedOutput {
-    pub(crate) fn exactly(output: Vec<u8>) -> Self {
-        String::from_utf8(output)
-            .map_or_else(|bytes| Self::Base64(BASE64_STANDARD.encode(bytes.as_bytes())), Self::Text)
-    }
-
-    /// The exact output, or the text of the pattern.
-    pub(crate) fn bytes(&self) -> Cow<'_, [u8]> {
-        match self {
-            Self::Text(text) | Self::Pattern(text) | Self::Regex(text) => text.as_bytes().into(),
-            // Loading a case file has refused what does not decode.
-            Self::Base64(encoded) => BASE64_STANDARD.decode(encoded).unwrap_or_default().into(),
-        }
-    }
-}
-
-impl Default for ExpectedOutput {
-    fn default() -> Self {
-        Self::Text(String::new())
     }
 }

@@ -3,37 +3,80 @@
 use std::collections::HashSet;
 
 use super::case::Case;
+use super::history::Stage;
+use crate::edition::Edition;
 use crate::problem::{Problem, Problems};
-use crate::spec::{Spec, Strength};
+use crate::spec::{Rule, Spec, Strength};
 use crate::text::meant;
 
-/// Refuses ids that `spec` lacks, and marks the cases that cover no MUST. `text` is their file.
+/// Refuses ids that `spec` lacks, and works out what each case covers in each edition. `text` is
+/// their file.
 pub(super) fn resolve(cases: &mut [Case], spec: &Spec, text: &str) -> Result<(), Problems> {
     let rule_ids = || spec.rules.iter().map(|rule| rule.id.as_str());
     let example_ids = || spec.examples.iter().map(|example| example.id.as_str());
     let mut reported = HashSet::new();
     let mut problems = Vec::new();
     for case in cases {
-        let is_optional =
-            |id: &String| spec.rule(id).is_some_and(|rule| rule.strength != Strength::Must);
-        case.optional = !case.covers.is_empty() && case.covers.iter().all(is_optional);
-        for id in &case.covers {
+        for id in case.ever_covers() {
             if spec.rule(id).is_none() && reported.insert(id.clone()) {
                 problems.push(unknown("rule", id, rule_ids(), case, text));
             }
         }
         for id in &case.examples {
-            if example_ids().all(|known| known != id) && reported.insert(id.clone()) {
+            if spec.example(id).is_none() && reported.insert(id.clone()) {
                 problems.push(unknown("example", id, example_ids(), case, text));
             }
         }
+        let stages = stages_by_rules(case, spec);
+        case.set_stages(stages);
     }
     Problems::check(problems)
 }
 
+/// The case's stages, split where a rule that it cites begins or ends.
+fn stages_by_rules(case: &mut Case, spec: &Spec) -> Vec<Stage> {
+    let editions = editions_of(case, spec);
+    let written = case.take_stages();
+    let cited = |stage: &Stage| -> Vec<&Rule> {
+        stage.covers.iter().filter_map(|id| spec.rule(id)).collect()
+    };
+    let citations: Vec<Vec<&Rule>> = written.iter().map(cited).collect();
+    let is_bounded = |rule: &&Rule| !rule.span.is_all();
+    if editions.is_empty() || !citations.iter().flatten().any(is_bounded) {
+        let stages = written.into_iter().zip(citations);
+        return stages.map(|(stage, rules)| covering(stage, &rules)).collect();
+    }
+    let mut stages = Vec::new();
+    let mut previous = None;
+    for edition in editions {
+        let position = written.iter().rposition(|stage| stage.since <= Some(edition)).unwrap_or(0);
+        let mut rules = citations[position].clone();
+        rules.retain(|rule| rule.span.contains(edition));
+        let current = Some((position, rules.iter().map(|rule| &rule.id).collect::<Vec<_>>()));
+        if current != previous {
+            let expect = written[position].expect.clone();
+            stages
+                .push(covering(Stage { since: Some(edition), expect, ..Stage::default() }, &rules));
+        }
+        previous = current;
+    }
+    stages
+}
+
+fn covering(stage: Stage, rules: &[&Rule]) -> Stage {
+    let optional = !rules.is_empty() && rules.iter().all(|rule| rule.strength != Strength::Must);
+    Stage { covers: rules.iter().map(|rule| rule.id.clone()).collect(), optional, ..stage }
+}
+
+/// The editions that the spec lists and in which the case applies.
+fn editions_of(case: &Case, spec: &Spec) -> Vec<Edition> {
+    let listed = spec.editions(&case.language).unwrap_or_default().iter().copied();
+    listed.filter(|&edition| case.span.contains(edition)).collect()
+}
+
 /// The rules and examples that no case cites.
 pub(crate) fn uncited(cases: &[Case], spec: &Spec) -> Vec<Problem> {
-    let covered: HashSet<&String> = cases.iter().flat_map(|case| &case.covers).collect();
+    let covered: HashSet<&String> = cases.iter().flat_map(Case::ever_covers).collect();
     let shown: HashSet<&String> = cases.iter().flat_map(|case| &case.examples).collect();
     let rules = spec.rules.iter().filter(|rule| !covered.contains(&rule.id)).map(|rule| {
         Problem::at(&rule.chapter, rule.line, format!("no case covers the rule `{}`", rule.id))
@@ -46,10 +89,19 @@ pub(crate) fn uncited(cases: &[Case], spec: &Spec) -> Vec<Problem> {
     rules.chain(examples).collect()
 }
 
-/// The cases that cite no rule.
-pub(crate) fn without_rules(cases: &[Case]) -> Vec<Problem> {
-    let bare = cases.iter().filter(|case| case.covers.is_empty());
-    bare.map(|case| Problem::at(&case.file, case.line, "the case covers no rule")).collect()
+/// The cases that cite no rule, or none that holds in one of their editions.
+pub(crate) fn without_rules(cases: &[Case], spec: &Spec) -> Vec<Problem> {
+    let problem = |case: &Case| {
+        let cause = if case.ever_covers().next().is_none() {
+            "the case covers no rule".to_owned()
+        } else {
+            let mut editions = editions_of(case, spec).into_iter();
+            let bare = editions.find(|&edition| case.covers_in(Some(edition)).is_empty())?;
+            format!("the case covers no rule that holds in {bare}")
+        };
+        Some(Problem::at(&case.file, case.line, cause))
+    };
+    cases.iter().filter_map(problem).collect()
 }
 
 fn unknown<'a>(
@@ -59,13 +111,16 @@ fn unknown<'a>(
     case: &Case,
     text: &str,
 ) -> Problem {
-    let is_separator = |character: char| character.is_whitespace() || "[],'\"".contains(character);
+    let is_separator =
+        |character: char| character.is_whitespace() || "[]{},'\"".contains(character);
     let cites =
         |line: &str| !line.contains("name:") && line.split(is_separator).any(|word| word == id);
-    let offset = text.lines().skip(case.line - 1).position(cites).unwrap_or(0);
+    // A row's citations stand above it.
+    let start = if case.row.is_some() { 1 } else { case.line };
+    let line = text.lines().skip(start - 1).position(cites).map_or(case.line, |it| start + it);
     let cause = match meant(id, known) {
         Some(near) => format!("unknown {noun} id `{id}`; did you mean `{near}`?"),
         None => format!("unknown {noun} id `{id}`; do --cases and --spec belong together?"),
     };
-    Problem::at(&case.file, case.line + offset, cause)
+    Problem::at(&case.file, line, cause)
 }

@@ -32,6 +32,10 @@ impl Source {
         }
     }
 
+    pub(super) fn is_in_folder(&self, name: &str) -> bool {
+        self.stem.split_once('/').is_some_and(|(folder, _)| folder == name)
+    }
+
     fn on_disk(path: &Path, stem: &str) -> Self {
         let content = Content::OnDisk(path.to_owned());
         Self { file: path.display().to_string(), stem: stem.to_owned(), content }

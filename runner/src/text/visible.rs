@@ -13,8 +13,6 @@ pub(crate) fn visible(text: impl AsRef<[u8]>) -> String {
             match character {
                 '\0'..='\x1f' => shown.extend(char::from_u32(0x2400 + u32::from(character))),
                 '\x7f' => shown.push('␡'),
-                // CI runners obey `##[` anywhere in a line of their log.
-                '[' if shown.ends_with("##") || shown.ends_with("##vso") => shown.push_str("‹[›"),
                 _ if is_invisible(character) => {
                     shown.push_str(&format!("‹U+{:04X}›", u32::from(character)));
                 }
@@ -23,7 +21,12 @@ pub(crate) fn visible(text: impl AsRef<[u8]>) -> String {
         }
         shown.extend(chunk.invalid().iter().map(|byte| format!("‹{byte:02X}›")));
     }
-    shown
+    if shown.contains("##") { inert(&shown) } else { shown }
+}
+
+/// `text` without the `##[` that CI runners obey anywhere in a line of their log.
+pub(crate) fn inert(text: &str) -> String {
+    text.replace("##[", "##‹[›").replace("##vso[", "##vso‹[›")
 }
 
 /// The start of `text`, made visible, for quoting in a message.

@@ -62,7 +62,7 @@ visit("filters combine, and their address can be shared", "small", async (page) 
   await click(page, "#clear");
   await page.getByLabel("Status").selectOption("skipped");
   assert.deepEqual(await listed(page), ["toy::flies"]);
-  await page.getByLabel("Implementation").selectOption("echo");
+  await page.locator("#cases").getByLabel("Implementation").selectOption("echo");
   assert.deepEqual(await listed(page), []);
   await page.getByLabel("Status").selectOption("pass");
   await page.getByLabel("Search").fill("ONE toy.echo");
@@ -85,39 +85,125 @@ visit("the keyboard reaches a diff", "small", async (page) => {
   assert.match(await shown(page), /\+ other/);
 });
 
+const cells = (page, selector) =>
+  page
+    .locator(selector)
+    .allInnerTexts()
+    .then((all) => all.map((it) => it.split(/\s+/).join(" ")));
+
+visit("the matrix names editions, and a subject leads to its failures", "editions", async (page) => {
+  assert.match(await shown(page), /edition 2\.0 for 2\.1.*Plain toy, by subject.*sums\s+words/s);
+  await click(page, '.subjects .score a:has-text("66.6%")');
+  assert.deepEqual(await listed(page), ["sums::add/word/one", "sums::add/word/two"]);
+  assert.equal(await page.getByLabel("Subject").inputValue(), "sums");
+});
+
+visit("a grid shows one edition, and marks who differs in it", "editions", async (page) => {
+  await go(page, "tables");
+  await click(page, "#tables-list a");
+  const lastRow = () => cells(page, ".grid tr:last-child:has(td) > *");
+  assert.deepEqual(await cells(page, ".grid thead th"), ["left ↓ right →", "1", "2"]);
+  assert.deepEqual(await lastRow(), ["w", "new odd", "new odd"]);
+  assert.match(await shown(page), /6 cases in 2\.0\. odd differs in 2; new agrees\./);
+  await page.locator("#table [name=run]").selectOption("old");
+  assert.deepEqual(await lastRow(), ["w", "old", "old"]);
+  await page.getByLabel("Compared with").selectOption("3.0");
+  await page.reload();
+  assert.deepEqual(await lastRow(), ["w", "old 3.0: new", "old 3.0: new"]);
+  await click(page, ".grid tr:last-child a");
+  assert.match(await shown(page), /Expected in 1\.0.*old.*Expected in 2\.0 to 3\.0.*new.*A word is old/s);
+  await page.getByLabel("As they stand in").selectOption("3.0");
+  assert.doesNotMatch(await shown(page), /A word is old/);
+  assert.match(await shown(page), /A word is new/);
+});
+
+visit("any two editions can be compared", "editions", async (page) => {
+  await go(page, "changes");
+  assert.match(await shown(page), /1 case and 1 rule differ between 2\.0 and 3\.0.*Does not apply in 2\.0/s);
+  await page.locator("#changes [name=from]").selectOption("1.0");
+  assert.deepEqual(await cells(page, "#changes summary"), ["2 sums::add", "1 words", "toy.add", "toy.shout"]);
+  assert.deepEqual(await cells(page, "#changes td"), ["old", "new", "old", "new"]);
+  await page.locator("#changes summary", { hasText: "toy.add" }).click();
+  assert.match(await page.locator("#changes .columns").innerText(), /1\.0.*A word is old.*3\.0.*A word is new/s);
+});
+
+visit("a cause shows its smallest case, and leads to the others", "editions", async (page) => {
+  await click(page, 'a:text("1 likely cause")');
+  assert.match(await shown(page), /2 cases other output in sums::add, with left = word.*- new.*\+ odd.*A word is new/s);
+  await click(page, '#causes a:text("2 cases")');
+  assert.deepEqual(await listed(page), ["sums::add/word/one", "sums::add/word/two"]);
+});
+
+visit("a source lists its examples in order, each with every verdict", "editions", async (page) => {
+  await go(page, "sources");
+  await click(page, "#sources tbody a");
+  assert.deepEqual(await cells(page, ".example"), [
+    "paper.2 Where 1. Start Outcome shouts, see toy.shout 1 case new 1/1 not in its edition: odd, old",
+    "paper.1 Where 2. End Outcome a | b 1 case odd 1/1 old 1/1 new 1/1",
+    "paper.3 Where 3. Notes Outcome nothing No case tests this",
+  ]);
+});
+
+visit("an underline runs below an underscore", "editions", async (page) => {
+  const gaps = await page.locator("a").evaluateAll((links) =>
+    links.map((link) => {
+      const { font, textUnderlineOffset } = getComputedStyle(link.querySelector("code") ?? link);
+      const canvas = Object.assign(document.createElement("canvas").getContext("2d"), { font });
+      return parseFloat(textUnderlineOffset) - canvas.measureText("_").actualBoundingBoxDescent;
+    }),
+  );
+  assert.ok(Math.min(...gaps) >= 0.5, String(gaps));
+});
+
 for (const [look, options] of Object.entries({ light: {}, dark: { colorScheme: "dark" }, phone: PHONE })) {
   const everyViewIsAccessible = async (page) => {
     await page.evaluate(axe.source);
-    for (const hash of ["matrix", "spec", "spec/toy.md", "cases", "case/toy::wrong"]) {
+    const views = [
+      "matrix",
+      "causes",
+      "tables",
+      "table?id=sums::add&from=2.0",
+      "changes?from=1.0",
+      "spec",
+      "spec/toy.md",
+    ];
+    for (const hash of [...views, "sources", "source/paper", "cases", "case/sums::add/word/one"]) {
       await go(page, hash);
       const { violations } = await page.evaluate(() => window.axe.run());
       const found = violations.map(({ id, nodes }) => `${hash}: ${id}: ${nodes[0].html}`);
       assert.deepEqual(found, []);
     }
   };
-  visit(`axe finds no fault: ${look}`, "small", everyViewIsAccessible, options);
+  visit(`axe finds no fault: ${look}`, "editions", everyViewIsAccessible, options);
 }
 
 const fitsThePhone = async (page) => {
   const hashes = await page.locator("nav a").evaluateAll((links) => links.map((link) => link.hash));
   const assertFits = async () =>
     assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), PHONE.viewport.width, page.url());
-  for (const hash of new Set([...hashes.filter((hash) => hash !== "#cases"), "#cases"])) {
+  for (const hash of new Set(hashes)) {
     await go(page, hash);
     await assertFits();
+    if (!["#tables", "#sources", "#cases"].includes(hash)) continue;
+    await click(page, ".view.current tbody a");
+    await assertFits();
   }
-  await click(page, "#rows a");
-  await assertFits();
 };
+visit("tables and sources fit a phone", "editions", fitsThePhone, PHONE);
 visit("the bundled suite fits a phone", "bundled", fitsThePhone, PHONE);
 visit("long and odd names fit a phone", "hostile", fitsThePhone, PHONE);
 
 visit("every link within the bundled spec leads somewhere", "bundled", async (page) => {
-  const targets = await page.locator('.prose a[href^="#"]:not([href^="#cases"])').evaluateAll((links) =>
-    links.map(({ hash }) => [hash, document.getElementById(decodeURIComponent(hash.slice(1))) !== null]),
-  );
+  const targets = await page
+    .locator('.prose a[href^="#"]:not([href^="#cases"])')
+    .evaluateAll((links) =>
+      links.map(({ hash }) => [hash, document.getElementById(decodeURIComponent(hash.slice(1))) !== null]),
+    );
   assert.ok(targets.length > 100);
-  assert.deepEqual(targets.filter(([, exists]) => !exists), []);
+  assert.deepEqual(
+    targets.filter(([, exists]) => !exists),
+    [],
+  );
 });
 
 visit("markup stays text, and its links work", "hostile", async (page) => {

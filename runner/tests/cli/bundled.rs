@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::support::{Sandbox, column, repository};
+use crate::support::{Sandbox, assert_current, column, repository};
 
 const PHP_FEATURES: [&str; 4] = ["xp-cast", "cast-hints", "cast-to-types", "cast-assign"];
 
@@ -11,26 +11,35 @@ fn every_rule_and_example_has_a_case() {
     Sandbox::new().run("check").exits(0).says("all covered");
 }
 
+/// A run of one plain language reads only that language's folder.
 #[test]
-fn the_bare_command_runs_it_all_and_every_feature_passes() {
-    let ran = Sandbox::new().run("");
-    ran.exits(0);
-    assert_eq!(
-        ran.stdout.lines().filter(|line| line.ends_with("  passes")).count(),
-        6,
-        "{}",
-        ran.stdout
-    );
+fn every_plain_case_is_in_the_folder_of_its_language() {
+    let list = |features| Sandbox::new().run(&format!("list --feature {features}")).stdout;
+    assert_eq!(list("php"), list("php,php"));
+}
+
+#[test]
+fn the_bare_command_passes_every_feature_as_the_badge_says() {
+    let sandbox = Sandbox::new();
+    let ran = sandbox.run("--name reference --json results.json");
+    let passing = ran.exits(0).stdout.lines().filter(|line| line.ends_with("  passes"));
+    assert_eq!(passing.count(), 6, "{}", ran.stdout);
+    sandbox.run("report results.json --out site").exits(0);
+    assert_current("docs/images/reference.svg", &sandbox.read("site/badges/reference.svg"));
 }
 
 #[test]
 fn plain_php_passes_with_each_feature_on() {
-    let most = ["xp-cast,cast-hints,cast-to-types", "xp-cast,cast-hints,cast-assign"];
-    for features in PHP_FEATURES.into_iter().chain(most) {
+    for (edition, features) in [
+        ("5.4", "xp-cast,cast-hints,cast-to-types"),
+        ("5.4", "xp-cast,cast-hints,cast-assign"),
+        ("8.5", "cast-hints,cast-to-types"),
+        ("8.5", "cast-hints,cast-assign"),
+    ] {
         Sandbox::new()
-            .run(&format!("run --feature php --with-feature {features}"))
+            .run(&format!("run --feature php --edition {edition} --with-feature {features}"))
             .exits(0)
-            .never_says("skipped");
+            .never_says("--ignore-declared");
     }
 }
 
@@ -47,6 +56,9 @@ fn the_cases_of_a_feature_fail_with_it_off() {
         }
         sandbox.run("run --cases . --json out.json").exits(1);
         let results = sandbox.json("out.json");
+        // The reference ends a loop at its limit of steps or of output.
+        let is_endless = sandbox.read("out.json").contains(" exceeded");
+        assert!(!is_endless, "a case of {feature} never ends without it");
         let statuses = column(&results, "status");
         let failed = statuses.iter().filter(|&&status| status == "fail").count();
         assert!(failed * 4 > statuses.len(), "only {failed} cases of {feature} need it");

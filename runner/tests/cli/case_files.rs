@@ -147,6 +147,10 @@ fn a_mistake_is_named_with_its_line() {
     check_refused(case_with("  program: x\n  examples: [xp-cast.99]"), 5, "unknown example id");
     check_refused(case_with("  program: \x1b"), 4, "U+001B");
     check_refused(case_with("  program: 'open"), 5, "from line 4");
+    for fence in ["```", "~~~"] {
+        let fenced = format!("# a\n{fence}yaml\n{}\n{fence}\n", case_with("  program: x"));
+        check_refused(fenced, 2, "this line is a Markdown fence");
+    }
     check_refused(case_with("  program: [!tag, x]"), 4, "this `!` starts a tag");
     check_refused(case_with("  program: x\n---\nlanguage: php"), 6, "second YAML document");
     check_refused(b"language: php\n# caf\xE9\n", 2, "legacy code page");

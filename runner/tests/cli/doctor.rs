@@ -47,3 +47,21 @@ fn a_wrong_field_is_named_once() {
         assert_eq!(ran.exits(1).says(cause).stdout.matches("Seen:").count(), 1);
     }
 }
+
+#[test]
+fn editions_are_named_and_tried() {
+    let examine = |editions: &str| {
+        let sandbox = toy::suite(&[]);
+        let case = "{name: a, program: one, expect: {stdout: one}, changes: {'2': {expect: {stdout: two}}}}";
+        sandbox.write("toy.yaml", format!("language: toy\ncases: [{case}]"));
+        sandbox.write("spec.md", "| Language | Editions |\n|---|---|\n| `toy` | 1, 2 |\n");
+        let mut doctor =
+            sandbox.castiron("doctor --cases toy.yaml --spec spec.md --impl 'sh toy.sh'");
+        Ran::of(doctor.env("TOY_EDITIONS", editions))
+    };
+    examine("{}").exits(0).says("note is judged by toy 1").says(r#""editions":{"toy":["2"]}"#);
+    examine(r#"{"toy":["1.7"]}"#).exits(0).says("toy 1; 1 stands for 1.7").never_says("note");
+    examine(r#"{"toy":["1","2"]}"#).exits(0).says("the same results in 1 and 2");
+    examine(r#"{"Toy":["2"]}"#).exits(0).says("`Toy`, which `languages` lacks");
+    examine(r#"{"toy":["latest"]}"#).exits(1).says("`latest` is no edition");
+}

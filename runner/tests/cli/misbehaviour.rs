@@ -127,8 +127,8 @@ fn a_bad_greeting_is_exit_3() {
 }
 
 #[test]
-fn silence_in_place_of_a_greeting_names_flushing() {
-    start("mute").exits(3).says("flush");
+fn silence_in_place_of_a_greeting_names_the_timeout_and_flushing() {
+    start("mute").exits(3).says("slow to start, allow it more with --timeout").says("flush");
 }
 
 #[test]
@@ -162,6 +162,18 @@ fn declaring_nothing_is_never_a_success() {
 }
 
 #[test]
+fn a_name_in_another_letter_case_is_pointed_out() {
+    let sandbox = toy::suite(&[]);
+    sandbox.write("toy.yaml", "language: TOY\ncases: [{name: a, program: one}]");
+    toy::run(&sandbox, "", "").exits(2).says("need `TOY`, but the implementation declares `toy`");
+    sandbox.write(
+        "php.yaml",
+        "language: php\nfeatures: [Cast-Hints]\ncases: [{name: a, program: ''}]",
+    );
+    sandbox.run("run --cases php.yaml").exits(2).says("declares `cast-hints`");
+}
+
+#[test]
 fn an_implementation_that_always_dies_is_given_up_on() {
     let sandbox = toy::suite(&["exit"; 13]);
     toy::run(&sandbox, "ahead", "").exits(1).says("10 times in a row");
@@ -192,7 +204,7 @@ fn slow_cases_side_by_side_are_shared_out() {
 #[test]
 fn a_crash_that_swallows_earlier_replies_blames_only_its_own_case() {
     let sandbox = toy::suite(&["one", "held", "segfault", "four"]);
-    toy::run(&sandbox, "buffered", "").exits(1);
+    toy::run(&sandbox, "buffered", "--timeout 2").exits(1);
     assert_statuses(&sandbox, &["pass", "pass", "crash", "pass"]);
 }
 

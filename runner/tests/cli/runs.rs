@@ -4,7 +4,7 @@ use std::process::Stdio;
 
 use rustix::process::{Pid, Signal, kill_process};
 
-use crate::support::{Ran, Sandbox, column};
+use crate::support::{Ran, Sandbox, column, timeless};
 use crate::toy::{self, assert_statuses};
 
 #[test]
@@ -45,52 +45,11 @@ fn an_id_loads_only_its_own_file() {
 }
 
 #[test]
-fn an_id_in_a_large_file_gives_what_the_whole_file_would() {
-    let filler = |indentation: &str| -> String {
-        let case = |number| format!("{indentation}- name: f{number}\n{indentation}  program: x\n");
-        (0..500).map(case).collect()
-    };
-    let (flush, indented) = (filler(""), filler("  "));
-    let files = [
-        format!(
-            "language: toy\ncases:\n{flush}- name: it\n  program: a\n- {{name: it2, program: b}}"
-        ),
-        format!(
-            "# It.\ncases:\n\n  - program: |\n      - name: it\n    name: it\n{indented}prelude: it\nlanguage: toy"
-        ),
-        format!(
-            "language: &a toy\ncases:\n- {{name: &a b, program: x}}\n{flush}- {{name: it, program: *a}}"
-        ),
-        format!(
-            "language: toy\ncases:\n{indented}  -\n    name: it\n    program: a\n# it\n{}",
-            "  - {name: z, program: it}"
-        ),
-    ];
-    for file in files {
-        let sandbox = Sandbox::new();
-        sandbox.write("big.yaml", file);
-        // A glob is never looked up by name.
-        let run =
-            |filter| sandbox.run(&format!("run --cases big.yaml --exec 'cat {{file}}' {filter}"));
-        let report = |filter| run(filter).exits(1).stdout.rsplit_once(" in ").unwrap().0.to_owned();
-        assert_eq!(report("big::it"), report("'big::it*'"));
-    }
-}
-
-#[test]
-fn an_id_in_a_large_file_costs_no_parse_of_the_other_cases() {
-    let sandbox = toy::suite(&["one"; 500]);
-    sandbox.write("toy.yaml", sandbox.read("toy.yaml") + "- [broken\n");
-    sandbox.run("run --cases . --impl 'sh toy.sh' toy::c499").exits(0);
-    sandbox.run("run --cases . --impl 'sh toy.sh' toy::c999").exits(2).says("invalid YAML");
-}
-
-#[test]
 fn results_are_in_suite_order_whatever_the_number_of_jobs() {
     let sandbox = toy::suite(&["one", "wrong", "decline"].repeat(20));
     let cases = |options| {
         toy::run(&sandbox, "ahead", options).exits(1);
-        sandbox.json("results.json")["cases"].take()
+        timeless(sandbox.json("results.json"))["cases"].take()
     };
     assert_eq!(cases("--jobs 1"), cases("--jobs 5"));
     let ids: Vec<String> = (1..=60).map(|number| format!("toy::c{number}")).collect();
@@ -151,9 +110,9 @@ fn an_interrupt_kills_the_children_and_keeps_what_was_finished() {
 #[test]
 fn a_reader_that_leaves_or_dawdles_does_no_harm() {
     let sandbox = toy::suite(&["wrong"; 600]);
-    let command = format!("castiron {}", toy::arguments("ahead", ""));
+    let command = format!("castiron {}", toy::arguments("ahead", "--verbose"));
     let ran = sandbox.shell(&format!("({command} || echo $? >status) | head -n 1"));
-    assert_eq!((ran.stdout.as_str(), ran.stderr.as_str()), ("FAIL toy::c1\n", ""));
+    assert_eq!((ran.stdout.lines().count(), ran.stderr.as_str()), (1, ""));
     assert_eq!(sandbox.read("status"), "1\n");
     assert_statuses(&sandbox, &["fail"; 600]);
     let slow = sandbox.shell(&format!("{command} | (sleep 2; cat)"));

@@ -121,6 +121,16 @@ pub(crate) fn column<'a>(results: &'a Value, field: &str) -> Vec<&'a str> {
     cases.iter().map(|case| case[field].as_str().unwrap_or_default()).collect()
 }
 
+/// A results file without its times, which differ from run to run.
+pub(crate) fn timeless(mut results: Value) -> Value {
+    results["run"]["started"].take();
+    results["run"]["seconds"].take();
+    for case in results["cases"].as_array_mut().unwrap() {
+        case["seconds"].take();
+    }
+    results
+}
+
 /// Asserts that a generated file in the repository holds `fresh`. `CASTIRON_BLESS=1` rewrites it.
 #[track_caller]
 pub(crate) fn assert_current(path: &str, fresh: &str) {

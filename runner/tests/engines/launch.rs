@@ -97,6 +97,38 @@ fn the_rerun_of_a_patched_php_declares_them_again() {
     sandbox.shell(rerun).exits(1).says("1 fail");
 }
 
+#[test]
+fn a_binary_that_cannot_run_the_adapter_is_pointed_to_exec_messages() {
+    let sandbox = Sandbox::new();
+    sandbox
+        .write("other", "#!/bin/sh\necho 'unknown option -d' >&2; exit 2")
+        .shell("chmod +x other");
+    for command in ["run", "doctor"] {
+        let ran = sandbox.run(&format!("{command} --adapter php:./other"));
+        ran.exits(3).says("unknown option -d").says("--exec-messages php");
+    }
+}
+
+#[test]
+#[ignore = "needs PHP"]
+fn php_ini_does_not_hinder_the_adapter() {
+    for setting in ["disable_functions=proc_open,fgets", "open_basedir=/nowhere", "memory_limit=3M"]
+    {
+        let sandbox = Sandbox::new();
+        sandbox.write("one.yaml", ONE_CASE).write("ini/php.ini", setting);
+        let mut run = with_adapter(&sandbox, "php", "run --cases one.yaml");
+        Ran::of(run.env("PHPRC", sandbox.path("ini"))).exits(0);
+    }
+}
+
+#[test]
+#[ignore = "needs PHP"]
+fn a_php_on_which_programs_cannot_be_observed_is_exit_3() {
+    let run = |adapter| Ran::of(&mut with_adapter(&Sandbox::new(), adapter, "run"));
+    run("php:php -d open_basedir=/nowhere").exits(3).says("cannot observe");
+    run("php:php -d disable_functions=chdir").exits(3).says("chdir").says("--exec-messages");
+}
+
 /// Runs an adapter where nothing is installed but what the sandbox holds.
 fn on_a_bare_machine(sandbox: &Sandbox, adapter: &str) -> Ran {
     let mut run = sandbox.command(CASTIRON);

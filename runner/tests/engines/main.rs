@@ -2,6 +2,7 @@
 
 mod launch;
 mod observing;
+mod proposals;
 mod suite;
 #[allow(dead_code, reason = "the command line's tests use the rest")]
 #[path = "../cli/support.rs"]

@@ -1,10 +1,8 @@
 //! An adapter reports truly whatever the program does. The programs are in the case files beside this one.
 
 use crate::support::{Ran, Sandbox, repository};
-use crate::{WITHOUT_FORK, run_programs, statuses, with_adapter};
+use crate::{WITHOUT_FORK, run_programs, with_adapter};
 
-const ANY_VERSION: &[&str] = &["cases"];
-const SINCE_PHP_7: &[&str] = &["cases", "since-php-7.yaml"];
 const FINE: &str = "echo 'ok';";
 /// The engine recurses in C for each call of a callback, until its stack overflows.
 const OVERFLOW: &str = "ini_set('memory_limit', '-1'); class Deep { function __toString() { return '' . new Deep; } } echo new Deep;";
@@ -13,31 +11,31 @@ const FLOOD: &str = "while (true) echo str_repeat('x', 1000000);";
 #[test]
 #[ignore = "needs PHP"]
 fn php_that_forks() {
-    observes_truly("php", SINCE_PHP_7);
+    observes_truly("php");
 }
 
 #[test]
 #[ignore = "needs PHP"]
 fn php_that_cannot_fork() {
-    observes_truly(WITHOUT_FORK, SINCE_PHP_7);
+    observes_truly(WITHOUT_FORK);
 }
 
 #[test]
 #[ignore = "needs Node and the php-wasm packages"]
 fn php_5_2_in_webassembly() {
-    observes_truly("php-wasm:5.2", ANY_VERSION);
+    observes_truly("php-wasm:5.2");
 }
 
 #[test]
 #[ignore = "needs Node and the php-wasm packages"]
 fn php_7_4_in_webassembly() {
-    observes_truly("php-wasm:7.4", SINCE_PHP_7);
+    observes_truly("php-wasm:7.4");
 }
 
 #[test]
 #[ignore = "needs Node and the php-wasm packages"]
 fn php_8_5_in_webassembly() {
-    observes_truly("php-wasm:8.5", SINCE_PHP_7);
+    observes_truly("php-wasm:8.5");
 }
 
 #[test]
@@ -99,14 +97,60 @@ fn an_endless_loop_is_a_timeout_of_that_case_alone() {
     assert_eq!(statuses, ["pass", "timeout", "pass"]);
 }
 
+#[test]
+#[ignore = "needs PHP"]
+fn a_program_runs_once_however_it_ends() {
+    let endings = [
+        "1 % 0;",
+        "throw new Exception;",
+        "class Own extends Exception { function __toString() { return ''; } } throw new Own;",
+        "if (true) { function strlen() {} }",
+        "error_reporting(0); if (true) { function strlen() {} }",
+        "eval('}');",
+        "exit(255);",
+    ];
+    for adapter in ["php", WITHOUT_FORK] {
+        let sandbox = Sandbox::new();
+        let count =
+            format!("file_put_contents('{}', '.', FILE_APPEND);", sandbox.path("runs").display());
+        let programs = endings.map(|ending| format!("{count} {ending}"));
+        run_programs(adapter, "", &programs.each_ref().map(String::as_str));
+        assert_eq!(sandbox.read("runs").len(), endings.len());
+    }
+}
+
+#[test]
+#[ignore = "needs PHP, Node and the php-wasm packages"]
+fn a_failure_shows_standard_error() {
+    for adapter in ["php", WITHOUT_FORK, "php-wasm:7.4"] {
+        let programs = [FINE, "fwrite(STDERR, 'leaked ' . 6 * 7);", FINE];
+        run_programs(adapter, "--timeout 60", &programs).0.exits(1).says("leaked 42");
+    }
+}
+
+#[test]
+#[ignore = "needs PHP, Node and the php-wasm packages"]
+fn an_engine_learns_which_features_a_case_asks_for() {
+    let sandbox = Sandbox::new();
+    for (number, features) in ["a,b", "", "b", "a,b"].into_iter().enumerate() {
+        let case = format!(
+            "{{name: it, program: '<?php echo getenv(\"CASTIRON_FEATURES\");', expect: {{stdout: '{features}'}}}}"
+        );
+        sandbox.write(
+            &format!("cases/{number}.yaml"),
+            format!("language: php\nfeatures: [{features}]\ncases: [{case}]"),
+        );
+    }
+    for adapter in ["php", WITHOUT_FORK, "php-wasm:7.4"] {
+        let arguments = "run --cases cases --ignore-declared --jobs 1 --timeout 60";
+        Ran::of(&mut with_adapter(&sandbox, adapter, arguments)).exits(0).says("4 pass");
+    }
+}
+
 #[track_caller]
-fn observes_truly(adapter: &str, case_paths: &[&str]) {
+fn observes_truly(adapter: &str) {
     let sandbox = Sandbox::new();
     // One worker, so that each program comes after the ones that try to leave something behind.
-    let mut run = with_adapter(&sandbox, adapter, "run --jobs 1 --timeout 60 --json results.json");
-    for path in case_paths {
-        run.arg("--cases").arg(repository("runner/tests/engines").join(path));
-    }
-    Ran::of(&mut run).exits(0);
-    assert!(statuses(&sandbox).iter().all(|status| status == "pass"));
+    let mut run = with_adapter(&sandbox, adapter, "run --jobs 1 --timeout 60");
+    Ran::of(run.arg("--cases").arg(repository("runner/tests/engines/cases"))).exits(0);
 }

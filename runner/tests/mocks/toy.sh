@@ -8,6 +8,7 @@ linger() { sleep 60 & echo $! >>descendants; }
 
 echo $$ >>descendants
 languages='{"toy":[]}' protocol=1 in_flight=1 line_end=''
+editions=${TOY_EDITIONS:-'{}'}
 case $mode in
   banner) echo 'Welcome to toy 1.0' ;;
   later-protocol) protocol=2 ;;
@@ -21,8 +22,8 @@ case $mode in
 esac
 
 read -r _
-printf '{"type":"hello","protocol":%s,"name":"toy","version":"1","languages":%s,"max_in_flight":%s,"extra":0}%b\n' \
-  "$protocol" "$languages" "$in_flight" "$line_end"
+printf '{"type":"hello","protocol":%s,"name":"toy","version":"1","languages":%s,"editions":%s,"max_in_flight":%s,"extra":0}%b\n' \
+  "$protocol" "$languages" "$editions" "$in_flight" "$line_end"
 [ "$mode" = deaf ] && exec sleep 60
 
 count=0 held=''

@@ -46,6 +46,9 @@ cases:
   - {name: wrong-class, program: *throws, expect: {stdout: "1", error: {kind: exception, class: Logic}}}
   - {name: wrong-kind, program: *throws, expect: {stdout: "1", error: {kind: fatal-error}}}
   - {name: wrong-no-error, program: *throws, expect: {stdout: "1"}}
+  - name: right-evaluated-syntax
+    program: "try { @eval('}'); } catch (ParseError $error) {} echo 'on';"
+    expect: {stdout: "on"}
   - {name: right-syntax, program: "echo 1; (", expect: {error: {kind: compile-error}}}
   - {name: right-early, program: &early "echo 1; class A { abstract function f(); }", expect: {error: {kind: compile-error}}}
   - {name: wrong-early, program: *early, expect: {error: {kind: fatal-error}}}

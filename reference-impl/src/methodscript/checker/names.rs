@@ -2,26 +2,15 @@
 
 use crate::methodscript::error::{Compiled, Line, invalid, unsupported};
 use crate::methodscript::runtime::{TO_STRING, library};
-use crate::methodscript::syntax::ast::{Callee, Class, Expr, ExprKind};
+use crate::methodscript::syntax::ast::{Callee, Class, Expr, ExprKind, RoutineKind};
 use crate::methodscript::syntax::subset;
 use crate::methodscript::world::World;
-
-pub(super) fn check_types(world: &World<'_>) -> Compiled {
-    let is_unknown = |name: &str| world.class(name).is_none() && world.enumeration(name).is_none();
-    match world.script.type_mentions.iter().find(|(name, _)| is_unknown(name)) {
-        None => Ok(()),
-        Some((name, line)) if subset::is_other_type(name) => {
-            unsupported(*line, format!("the type {name}"))
-        }
-        Some((name, line)) => invalid(*line, format!("there is no type named {name}")),
-    }
-}
 
 /// Checks the name that `expr` itself uses, not those of its operands.
 pub(super) fn check_use(world: &World<'_>, expr: &Expr) -> Compiled {
     let line = expr.line;
     match &expr.kind {
-        ExprKind::Call { callee, arguments } => check_callee(world, callee, arguments.len(), line),
+        ExprKind::Call { callee, .. } => check_callee(world, callee, line),
         ExprKind::Field { receiver, name } => {
             check_member(world, receiver, name, line, |class| class.fields.contains_key(name))
         }
@@ -43,18 +32,17 @@ pub(super) fn check_use(world: &World<'_>, expr: &Expr) -> Compiled {
     }
 }
 
-fn check_callee(world: &World<'_>, callee: &Callee, argument_count: usize, line: Line) -> Compiled {
+fn check_callee(world: &World<'_>, callee: &Callee, line: Line) -> Compiled {
     match callee {
-        Callee::Function(name) => check_function(name, argument_count, line),
-        Callee::Proc(name) => {
-            require(world.proc(name).is_some(), line, || format!("there is no proc named {name}"))
-        }
+        Callee::Function(_) | Callee::Proc(_) | Callee::Value => Ok(()),
         Callee::New(name) => {
             let is_concrete = world.class(name).is_some_and(|class| !class.is_abstract);
             require(is_concrete, line, || format!("`new` cannot make an instance of {name}"))
         }
         Callee::Static { class, name } => {
-            let exists = world.method(class, name).is_some_and(|method| method.is_static);
+            let exists = world
+                .method(class, name)
+                .is_some_and(|method| method.kind == RoutineKind::StaticMethod);
             require(exists, line, || format!("{class} has no static method {name}()"))
         }
         Callee::Method { name, .. } if &**name == TO_STRING => Ok(()),
@@ -64,17 +52,14 @@ fn check_callee(world: &World<'_>, callee: &Callee, argument_count: usize, line:
     }
 }
 
-fn check_function(name: &str, argument_count: usize, line: Line) -> Compiled {
-    if subset::is_longer_call(name, argument_count) {
-        return unsupported(line, format!("{name}() with {argument_count} arguments"));
-    }
+pub(super) fn check_function(name: &str, argument_count: usize, line: Line) -> Compiled {
     match library::find(name) {
-        Some(function) => require(function.takes(argument_count), line, || {
-            format!("{name}() cannot be given {argument_count} argument(s)")
-        }),
-        None if subset::is_other_function(name) => {
-            unsupported(line, format!("the function {name}()"))
+        Some(function) if function.takes(argument_count) => Ok(()),
+        Some(function) if function.has_fixed_arity() => {
+            invalid(line, format!("{name}() cannot be given {argument_count} argument(s)"))
         }
+        Some(_) => unsupported(line, format!("{name}() with {argument_count} argument(s)")),
+        None if subset::is_function(name) => unsupported(line, format!("the function {name}()")),
         None => invalid(line, format!("there is no function named {name}")),
     }
 }

@@ -2,7 +2,7 @@
 
 use super::cast_method;
 use crate::methodscript::error::{Compiled, invalid};
-use crate::methodscript::syntax::ast::Class;
+use crate::methodscript::syntax::ast::{Class, RoutineKind};
 use crate::methodscript::types::Type;
 use crate::methodscript::world::World;
 
@@ -35,7 +35,8 @@ fn check_list(world: &World<'_>, class: &Class, listed: &[Type]) -> Result<(), S
 fn check_method(world: &World<'_>, class: &Class, listed: &[Type]) -> Result<(), String> {
     let own = Type::Declared(class.name.clone());
     // cross-cast.annotation.method
-    let Some(cast) = cast_method(class).filter(|cast| cast.is_static) else {
+    let Some(cast) = cast_method(class).filter(|cast| cast.kind == RoutineKind::StaticMethod)
+    else {
         return Err(format!("{own} has @{{CrossCast}}, so it must declare a static cast()"));
     };
     let [parameter] = cast.parameters.as_slice() else {

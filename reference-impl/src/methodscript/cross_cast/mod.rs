@@ -32,7 +32,10 @@ pub(super) fn plan<'s>(
     wanted: &Type,
 ) -> Result<Plan<'s>, Refusal> {
     // cross-cast.fit.null
-    let Some(found) = value.own_type() else { return Ok(Plan::Fits) };
+    let found = value.own_type();
+    if found == Type::Null {
+        return Ok(Plan::Fits);
+    }
     // cross-cast.fit.instance, cross-cast.fit.parents
     if world.is_subtype(&found, wanted) {
         return Ok(Plan::Fits);
@@ -69,14 +72,30 @@ fn conversion<'s>(
         (Value::Constant(constant), Type::String) => {
             Some(Plan::Becomes(Value::String(constant.name.clone())))
         }
+        // cross-cast.primitive.string-to-int
+        (Value::String(text), Type::Int) => {
+            let number = text.parse::<i64>().ok().filter(|number| number.to_string() == **text)?;
+            Some(Plan::Becomes(Value::Int(number)))
+        }
+        // cross-cast.primitive.int-to-string
+        (Value::Int(number), Type::String) => {
+            Some(Plan::Becomes(Value::String(number.to_string().into())))
+        }
         _ => None,
     }
+}
+
+/// `cross-cast.time.literal`. Where it leaves the choice, MethodScript waits for run time.
+pub(super) fn checks_literal(world: &World<'_>, literal: &Value, wanted: &Type) -> bool {
+    let is_for_an_int = matches!((literal, wanted), (Value::String(_), Type::Int));
+    !wanted.is_built_in() || (is_for_an_int && world.dialect.cross_cast)
 }
 
 /// The type of the typed variable or field that `expr` reads. Anything else is `auto`:
 /// `cross-cast.auto.variable`, `cross-cast.auto.expression`, `cross-cast.typed.field`.
 pub(super) fn variable_type<'e>(world: &'e World<'_>, expr: &'e Expr) -> Option<&'e Type> {
-    world.declared_type(expr).filter(|&declared| *declared != Type::Auto)
+    let declared = world.declared_type(expr).filter(|_| world.dialect.cross_cast);
+    declared.filter(|&declared| *declared != Type::Auto)
 }
 
 /// `cross-cast.typed.variable`

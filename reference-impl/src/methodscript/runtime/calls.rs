@@ -1,13 +1,9 @@
-//! Calls of functions, procs, methods and constructors.
-
-use std::mem;
+//! Calls: what is called, and with which arguments.
 
 use super::locations::missing_member;
-use super::statements::Flow;
-use super::stop::{Evaluated, Stop};
+use super::stop::Evaluated;
 use super::{Machine, TO_STRING, library};
-use crate::methodscript::syntax::ast::{Callee, Expr, Routine, THIS_SLOT};
-use crate::methodscript::types::Type;
+use crate::methodscript::syntax::ast::{Callee, Expr, Routine};
 use crate::methodscript::value::Value;
 
 /// A value on its way to a place.
@@ -23,39 +19,80 @@ impl Argument<'_> {
     }
 }
 
+/// MethodScript makes one call of nested ones: `a + (b + c)` is `add(a, b, c)`.
+const MERGING_FUNCTIONS: [&str; 4] = ["add", "multiply", "concat", "sconcat"];
+
 impl<'s> Machine<'_, 's> {
     pub(super) fn call(&mut self, callee: &'s Callee, sources: &'s [Expr]) -> Evaluated {
-        let receiver = match callee {
-            Callee::Method { receiver, .. } => self.evaluate(receiver)?,
-            _ => Value::Null,
-        };
-        let arguments = self.descend(sources.len(), |machine| machine.arguments(sources))?;
         match callee {
-            Callee::Function(name) => {
-                let function = library::find(name).expect("the checker found the function");
-                function.call(self, arguments.into_iter().map(|argument| argument.value).collect())
+            Callee::Function(name) => self.call_function(name, Vec::new(), sources),
+            Callee::Proc(name) => {
+                let (proc, arguments) = (self.proc_named(name)?, self.arguments(sources)?);
+                self.call_proc(&proc, arguments)
             }
-            Callee::Method { name, .. } => self.call_method(receiver, name, arguments),
+            Callee::Value => {
+                let mut arguments = self.arguments(sources)?;
+                let closure = arguments.pop().expect("the closure is the last argument").value;
+                self.call_closure(closure.as_closure()?, arguments)
+            }
+            Callee::Method { receiver, name } => {
+                let (receiver, arguments) = (self.evaluate(receiver)?, self.arguments(sources)?);
+                self.call_method(receiver, name, arguments)
+            }
+            Callee::Static { class, name } => {
+                let method = self.world.method(class, name).expect("the checker found the method");
+                let arguments = self.arguments(sources)?;
+                self.call_with(method, Value::Null, arguments)
+            }
             Callee::New(class) => {
+                let arguments = self.arguments(sources)?;
                 let object = self.descend(sources.len(), |machine| machine.new_object(class))?;
                 if let Some(constructor) = self.world.constructor(class, sources.len()) {
-                    self.invoke(constructor, object.clone(), arguments)?;
+                    self.call_with(constructor, object.clone(), arguments)?;
                 }
                 Ok(object)
-            }
-            Callee::Proc(_) | Callee::Static { .. } => {
-                let routine = self.world.callee(callee, sources.len());
-                self.invoke(routine.expect("the checker found the routine"), receiver, arguments)
             }
         }
     }
 
+    /// Calls a function of the library with `values`, followed by those of `sources`.
+    pub(super) fn call_function(
+        &mut self,
+        name: &str,
+        mut values: Vec<Value>,
+        sources: &'s [Expr],
+    ) -> Evaluated {
+        self.gather(name, &mut values, sources)?;
+        library::find(name).expect("the checker found the function").call(self, &values)
+    }
+
+    fn gather(
+        &mut self,
+        name: &str,
+        values: &mut Vec<Value>,
+        sources: &'s [Expr],
+    ) -> Evaluated<()> {
+        let merges = MERGING_FUNCTIONS.contains(&name);
+        self.descend(values.len() + sources.len(), |machine| {
+            for source in sources {
+                match source.arguments_of(name).filter(|_| merges && !library::is_constant(source))
+                {
+                    Some(inner) => machine.gather(name, values, inner)?,
+                    None => values.push(machine.evaluate(source)?),
+                }
+            }
+            Ok(())
+        })
+    }
+
     fn arguments(&mut self, sources: &'s [Expr]) -> Evaluated<Vec<Argument<'s>>> {
-        let mut arguments = Vec::with_capacity(sources.len());
-        for source in sources {
-            arguments.push(Argument { value: self.evaluate(source)?, source: Some(source) });
-        }
-        Ok(arguments)
+        self.descend(sources.len(), |machine| {
+            sources.iter().map(|source| machine.argument(source)).collect()
+        })
+    }
+
+    pub(super) fn argument(&mut self, source: &'s Expr) -> Evaluated<Argument<'s>> {
+        Ok(Argument { value: self.evaluate(source)?, source: Some(source) })
     }
 
     fn call_method(
@@ -65,7 +102,7 @@ impl<'s> Machine<'_, 's> {
         arguments: Vec<Argument<'s>>,
     ) -> Evaluated {
         match self.method_of(&receiver, name) {
-            Some(method) => self.invoke(method, receiver, arguments),
+            Some(method) => self.call_with(method, receiver, arguments),
             None if name == TO_STRING && arguments.is_empty() => {
                 self.text(&receiver).map(Value::String)
             }
@@ -75,64 +112,5 @@ impl<'s> Machine<'_, 's> {
 
     pub(super) fn method_of(&self, receiver: &Value, name: &str) -> Option<&'s Routine> {
         self.world.method(receiver.class_name()?, name)
-    }
-
-    /// `methodscript.call.arguments`, `methodscript.call.result`
-    pub(super) fn invoke(
-        &mut self,
-        routine: &'s Routine,
-        this: Value,
-        arguments: Vec<Argument<'s>>,
-    ) -> Evaluated {
-        if !routine.takes(arguments.len()) {
-            let message = routine.wrong_count(arguments.len());
-            return Err(Stop::exception("IllegalArgumentException", message));
-        }
-        let Routine { name, returns, .. } = routine;
-        let flow = self.in_frame(routine.slot_count, this, returns, |machine| {
-            machine.bind_parameters(routine, arguments)?;
-            machine.execute_all(&routine.body)
-        })?;
-        match (flow, returns) {
-            (Flow::Return(Some(value)), _) => Ok(value),
-            (_, Type::Void | Type::Auto) => Ok(Value::Null),
-            _ => {
-                Err(Stop::cast_exception(format!("expected {returns}, but {name}() returned void")))
-            }
-        }
-    }
-
-    /// `cross-cast.place.argument`, `cross-cast.place.default`
-    fn bind_parameters(
-        &mut self,
-        routine: &'s Routine,
-        arguments: Vec<Argument<'s>>,
-    ) -> Evaluated<()> {
-        let mut arguments = arguments.into_iter();
-        for parameter in &routine.parameters {
-            let variable = &parameter.variable;
-            if let Some(argument) = arguments.next() {
-                self.bind(variable, argument)?;
-            } else if let Some(default) = &parameter.default {
-                self.slots[variable.slot] = self.evaluate_for(default, &variable.declared)?;
-            }
-        }
-        Ok(())
-    }
-
-    /// Does `work` with variables of its own.
-    pub(super) fn in_frame<T>(
-        &mut self,
-        slot_count: usize,
-        this: Value,
-        returns: &'s Type,
-        work: impl FnOnce(&mut Self) -> Evaluated<T>,
-    ) -> Evaluated<T> {
-        let outer_slots = mem::replace(&mut self.slots, vec![Value::Null; slot_count]);
-        let outer_returns = mem::replace(&mut self.returns, returns);
-        self.slots[THIS_SLOT] = this;
-        let outcome = self.descend(slot_count, work);
-        (self.slots, self.returns) = (outer_slots, outer_returns);
-        outcome
     }
 }

@@ -1,11 +1,9 @@
-//! `cross-cast.equality.no-cast`, `cross-cast.equality.objects`
+//! `methodscript.values.equality`, `cross-cast.equality.no-cast`, `cross-cast.equality.objects`
 
-use std::cmp::Ordering;
 use std::collections::HashSet;
 use std::rc::Rc;
 
 use super::Machine;
-use super::numbers::Number;
 use super::stop::{Evaluated, Stop};
 use crate::methodscript::limits;
 use crate::methodscript::value::Value;
@@ -14,58 +12,74 @@ use crate::methodscript::value::Value;
 const MOST_PAIRS: usize = limits::HEAP_BYTES / 64;
 
 impl Machine<'_, '_> {
-    /// `==`. It keeps a list of its own, so that neither depth nor cycles matter.
+    /// `==`. It keeps a list of its own, so that neither depth nor cycles of objects matter.
     pub(super) fn are_equal(&mut self, left: &Value, right: &Value) -> Evaluated<bool> {
         let mut pending = vec![(left.clone(), right.clone())];
         let mut compared = HashSet::new();
-        while let Some(pair) = pending.pop() {
+        while let Some((left, right)) = pending.pop() {
             self.spend(1)?;
-            let (Value::Table(left), Value::Table(right)) = &pair else {
-                if !leaves_are_equal(&pair.0, &pair.1) {
-                    return Ok(false);
+            match (&left, &right) {
+                (Value::Object(class, fields), Value::Object(other_class, other_fields)) => {
+                    if class != other_class || fields.len() != other_fields.len() {
+                        return Ok(false);
+                    }
+                    if compared.insert((Rc::as_ptr(fields), Rc::as_ptr(other_fields))) {
+                        pending.extend(fields.elements().into_iter().zip(other_fields.elements()));
+                    }
                 }
-                continue;
-            };
-            if Rc::ptr_eq(left, right) || !compared.insert((Rc::as_ptr(left), Rc::as_ptr(right))) {
-                continue;
+                _ if self.leaves_are_equal(&left, &right)? => {}
+                _ => return Ok(false),
             }
-            let (left_entries, right_entries) = (left.entries.borrow(), right.entries.borrow());
-            if left.own_type != right.own_type || !left_entries.keys().eq(right_entries.keys()) {
-                return Ok(false);
-            }
-            pending.extend(left_entries.values().cloned().zip(right_entries.values().cloned()));
             if compared.len() + pending.len() > MOST_PAIRS {
                 return Err(Stop::limit("out of memory"));
             }
         }
         Ok(true)
     }
-}
 
-/// Among primitives, `==` is as loose as MethodScript's.
-fn leaves_are_equal(left: &Value, right: &Value) -> bool {
-    match (left, right) {
-        (Value::Null | Value::Constant(_) | Value::Table(_), _)
-        | (_, Value::Null | Value::Constant(_) | Value::Table(_))
-        | (Value::String(_), Value::String(_)) => left.is_identical(right),
-        (Value::Boolean(_), _) | (_, Value::Boolean(_)) => left.is_true() == right.is_true(),
-        _ => (Number::parse(left).zip(Number::parse(right)))
-            .is_some_and(|(left, right)| left.compare(right) == Some(Ordering::Equal)),
+    /// `===`
+    pub(super) fn are_identical(&mut self, left: &Value, right: &Value) -> Evaluated<bool> {
+        match (left, right) {
+            (Value::String(left), Value::String(right)) => Ok(left == right),
+            (Value::Object(_, left), Value::Object(_, right)) => Ok(Rc::ptr_eq(left, right)),
+            _ => Ok(left.own_type() == right.own_type() && self.are_equal(left, right)?),
+        }
+    }
+
+    fn leaves_are_equal(&mut self, left: &Value, right: &Value) -> Evaluated<bool> {
+        match (left, right) {
+            (Value::Null, Value::Null) => Ok(true),
+            (Value::Constant(left), Value::Constant(right)) => Ok(Rc::ptr_eq(left, right)),
+            (Value::Null | Value::Constant(_) | Value::Object(..), _)
+            | (_, Value::Null | Value::Constant(_) | Value::Object(..)) => Ok(false),
+            _ => self.are_alike(left, right, |left, right| left == right),
+        }
+    }
+
+    /// Beside a boolean, values are alike by their truth. Otherwise by their text, or as numbers.
+    pub(super) fn are_alike(
+        &mut self,
+        left: &Value,
+        right: &Value,
+        texts_agree: fn(&str, &str) -> bool,
+    ) -> Evaluated<bool> {
+        if matches!(left, Value::Boolean(_)) || matches!(right, Value::Boolean(_)) {
+            return Ok(left.is_true() == right.is_true());
+        }
+        if texts_agree(&self.text(left)?, &self.text(right)?) {
+            return Ok(true);
+        }
+        Ok(written_number(left)?
+            .zip(written_number(right)?)
+            .is_some_and(|(left, right)| left == right))
     }
 }
 
-impl Value {
-    /// `===`
-    pub(super) fn is_identical(&self, other: &Self) -> bool {
-        match (self, other) {
-            (Self::Null, Self::Null) => true,
-            (Self::Boolean(left), Self::Boolean(right)) => left == right,
-            (Self::Int(left), Self::Int(right)) => left == right,
-            (Self::Double(left), Self::Double(right)) => left == right,
-            (Self::String(left), Self::String(right)) => left == right,
-            (Self::Constant(left), Self::Constant(right)) => Rc::ptr_eq(left, right),
-            (Self::Table(left), Self::Table(right)) => Rc::ptr_eq(left, right),
-            _ => false,
-        }
+/// A number, or a string that has one in digits.
+fn written_number(value: &Value) -> Evaluated<Option<f64>> {
+    match value {
+        Value::Null => Ok(None),
+        Value::String(text) if text.contains("Infinity") => Ok(None),
+        other => other.as_double(),
     }
 }

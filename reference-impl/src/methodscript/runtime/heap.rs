@@ -3,13 +3,11 @@
 //! The heap holds a reference to each table, so dropping one never drops another: no chain is too
 //! long to drop. Cycles count as live until the program ends, and are then emptied.
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::stop::{Evaluated, Stop};
 use crate::methodscript::limits;
-use crate::methodscript::types::Type;
-use crate::methodscript::value::{Key, Table, Value};
+use crate::methodscript::value::{Entries, Table, Value};
 
 /// Estimates. A table that has an entry has a whole node of its tree.
 const STRING_BYTES: usize = 48;
@@ -35,20 +33,31 @@ impl Heap {
         Ok(string)
     }
 
-    pub(super) fn table(&mut self, own_type: Type) -> Evaluated<Rc<Table>> {
-        self.charge(TABLE_BYTES)?;
-        let table = Rc::new(Table { own_type, entries: RefCell::default() });
+    pub(super) fn table(&mut self, entries: Entries) -> Evaluated<Rc<Table>> {
+        let table = self.adopt(entries);
+        self.charge(TABLE_BYTES + table.len() * ENTRY_BYTES).map(|()| table)
+    }
+
+    /// A table that counts only from the next sweep on.
+    pub(super) fn adopt(&mut self, entries: Entries) -> Rc<Table> {
+        let table = Rc::new(Table::new(entries));
         self.tables.push(Some(table.clone()));
-        Ok(table)
+        table
     }
 
-    pub(super) fn insert(&mut self, table: &Table, key: Key, value: Value) -> Evaluated<()> {
-        let is_new = table.entries.borrow_mut().insert(key, value).is_none();
-        if is_new { self.charge(ENTRY_BYTES) } else { Ok(()) }
+    pub(super) fn list(&mut self, elements: Vec<Value>) -> Evaluated {
+        self.table(Entries::List(elements)).map(Value::Array)
     }
 
-    pub(super) fn push(&mut self, table: &Table, value: Value) -> Evaluated<()> {
-        self.insert(table, table.next_index(), value)
+    /// Every change to a table passes through here.
+    pub(super) fn edit<T>(
+        &mut self,
+        table: &Table,
+        change: impl FnOnce(&mut Entries) -> T,
+    ) -> Evaluated<T> {
+        let before = table.len();
+        let outcome = table.edit(change);
+        self.charge(table.len().saturating_sub(before) * ENTRY_BYTES).map(|()| outcome)
     }
 
     fn charge(&mut self, bytes: usize) -> Evaluated<()> {
@@ -81,9 +90,17 @@ impl Heap {
 impl Drop for Heap {
     fn drop(&mut self) {
         for table in self.tables.iter().flatten() {
-            table.entries.take();
+            table.edit(|entries| *entries = Entries::List(Vec::new()));
         }
     }
+}
+
+/// For a list that is about to be made whole.
+pub(super) fn check_count(elements: usize) -> Evaluated<()> {
+    if elements > limits::HEAP_BYTES / ENTRY_BYTES {
+        return Err(Stop::limit("out of memory"));
+    }
+    Ok(())
 }
 
 pub(super) fn check_length(bytes: usize) -> Evaluated<()> {

@@ -1,4 +1,4 @@
-//! Where values are kept: variables, fields and elements.
+//! Where values are kept: variables and fields.
 
 use std::rc::Rc;
 
@@ -7,13 +7,12 @@ use super::calls::Argument;
 use super::stop::{Evaluated, Stop};
 use crate::methodscript::syntax::ast::{Expr, ExprKind, Field, Variable};
 use crate::methodscript::types::{Name, Type};
-use crate::methodscript::value::{Key, Table, Value};
+use crate::methodscript::value::{Entries, Table, Value};
 
 pub(super) enum Location<'s> {
     Variable(&'s Variable),
     Field(Rc<Table>, &'s Field),
     StaticField(&'s Field),
-    Element(Rc<Table>, Key),
 }
 
 impl<'s> Machine<'_, 's> {
@@ -24,7 +23,7 @@ impl<'s> Machine<'_, 's> {
             return Ok(Value::Constant(enumeration.constants[name].clone()));
         }
         let location = self.locate(expr)?;
-        self.load(&location)
+        Ok(self.load(&location))
     }
 
     pub(super) fn locate(&mut self, expr: &'s Expr) -> Evaluated<Location<'s>> {
@@ -38,19 +37,7 @@ impl<'s> Machine<'_, 's> {
                 let receiver = self.evaluate(receiver)?;
                 self.locate_field(&receiver, name)
             }
-            ExprKind::Index { array, key } => {
-                let array = match self.evaluate(array)? {
-                    Value::Table(table) if matches!(table.own_type, Type::Exception(_)) => table,
-                    Value::String(_) => return Err(Stop::unsupported("an index into a string")),
-                    other => other.into_array()?,
-                };
-                let key = self.evaluate(key)?;
-                if matches!(key, Value::Int(..0)) && array.len() > 0 && array.is_list() {
-                    return Err(Stop::unsupported("an index from the end of a list"));
-                }
-                Ok(Location::Element(array, self.key(&key)?))
-            }
-            _ => unreachable!("the parser allows no other target"),
+            _ => unreachable!("no other expression names a variable or field"),
         }
     }
 
@@ -60,56 +47,58 @@ impl<'s> Machine<'_, 's> {
             (_, Some(field)) if field.is_static => {
                 self.permit_effect().map(|()| Location::StaticField(field))
             }
-            (Value::Table(object), Some(field)) => Ok(Location::Field(object.clone(), field)),
+            (Value::Object(_, object), Some(field)) => Ok(Location::Field(object.clone(), field)),
             _ => Err(missing_member(receiver, name)),
         }
     }
 
-    pub(super) fn key(&mut self, key: &Value) -> Evaluated<Key> {
-        match key {
-            Value::Int(index) => Ok(Key::Index(*index)),
-            Value::Table(_) => Err(Stop::expected("a key", key)),
-            _ => self.text(key).map(Key::from_text),
-        }
-    }
-
-    pub(super) fn load(&self, location: &Location<'s>) -> Evaluated {
+    /// A variable or field is null until it has a value.
+    pub(super) fn load(&self, location: &Location<'s>) -> Value {
         let value = match location {
-            Location::Variable(variable) => Some(self.slots[variable.slot].clone()),
-            Location::Field(object, field) => object.get(&Key::Name(field.name.clone())),
+            Location::Variable(variable) => self.frame.variables.get(&variable.name).cloned(),
+            Location::Field(object, field) => object.named(&field.name),
             Location::StaticField(field) => self.static_fields.get(&static_key(field)).cloned(),
-            Location::Element(array, key) => Some(array.get(key).ok_or_else(|| {
-                Stop::exception("IndexOverflowException", format!("there is no key {key}"))
-            })?),
         };
-        // A field is null until it has its initial value.
-        Ok(value.unwrap_or(Value::Null))
+        value.unwrap_or(Value::Null)
     }
 
     /// Converts a value for a location and keeps it there. Gives what was kept.
     pub(super) fn store(&mut self, location: &Location<'s>, argument: Argument<'s>) -> Evaluated {
         let wanted = match location {
-            Location::Variable(variable) => &variable.declared,
+            Location::Variable(variable) => self.frame.types.get(&variable.name),
             // cross-cast.place.field
-            Location::Field(_, field) | Location::StaticField(field) => &field.declared,
-            Location::Element(..) => &Type::Auto,
+            Location::Field(_, field) | Location::StaticField(field) => Some(&field.declared),
         };
-        let value = self.convert(argument, wanted)?;
+        let wanted = wanted.cloned().unwrap_or(Type::Auto);
+        let value = self.convert(argument, &wanted)?;
         match location {
-            Location::Variable(variable) => self.slots[variable.slot] = value.clone(),
+            Location::Variable(variable) => {
+                self.frame.variables.insert(variable.name.clone(), value.clone().unless_void()?);
+            }
             Location::Field(object, field) => {
-                self.heap.insert(object, Key::Name(field.name.clone()), value.clone())?;
+                self.heap
+                    .edit(object, |fields| fields.insert(field.name.clone(), value.clone()))?;
             }
             Location::StaticField(field) => {
                 self.static_fields.insert(static_key(field), value.clone());
             }
-            Location::Element(array, key) => self.heap.insert(array, key.clone(), value.clone())?,
         }
         Ok(value)
     }
 
-    pub(super) fn bind(&mut self, variable: &'s Variable, argument: Argument<'s>) -> Evaluated<()> {
-        self.store(&Location::Variable(variable), argument).map(drop)
+    /// `methodscript.variables.scope`: gives a variable its type and a value. Gives what was kept.
+    pub(super) fn declare(&mut self, variable: &Variable, argument: Argument<'s>) -> Evaluated {
+        let value = self.convert(argument, &variable.declared)?.unless_void()?;
+        self.set_variable(&variable.name, &variable.declared, value.clone());
+        Ok(value)
+    }
+
+    pub(super) fn set_variable(&mut self, name: &Name, declared: &Type, value: Value) {
+        match declared {
+            Type::Auto => self.frame.types.remove(name),
+            _ => self.frame.types.insert(name.clone(), declared.clone()),
+        };
+        self.frame.variables.insert(name.clone(), value);
     }
 
     /// `methodscript.class.static`
@@ -122,12 +111,12 @@ impl<'s> Machine<'_, 's> {
 
     /// An object whose fields have their initial values.
     pub(super) fn new_object(&mut self, class: &Name) -> Evaluated {
-        let (world, object) = (self.world, self.heap.table(Type::Declared(class.clone()))?);
+        let (world, object) = (self.world, self.heap.table(Entries::new(true))?);
         for field in world.instance_fields(class) {
             let location = Location::Field(object.clone(), field);
-            self.initialize(&location, field, Value::Table(object.clone()))?;
+            self.initialize(&location, field, Value::Object(class.clone(), object.clone()))?;
         }
-        Ok(Value::Table(object))
+        Ok(Value::Object(class.clone(), object))
     }
 
     fn initialize(
@@ -136,7 +125,7 @@ impl<'s> Machine<'_, 's> {
         field: &'s Field,
         this: Value,
     ) -> Evaluated<()> {
-        self.in_frame(field.slot_count, this, &Type::Void, |machine| {
+        self.in_frame(self.frame_for(this), 0, |machine| {
             let value = machine.evaluate(&field.initial)?;
             machine.store(location, Argument { value, source: Some(&field.initial) }).map(drop)
         })
@@ -144,18 +133,17 @@ impl<'s> Machine<'_, 's> {
 }
 
 impl Value {
-    pub(super) fn into_array(self) -> Evaluated<Rc<Table>> {
+    pub(super) fn unless_void(self) -> Evaluated {
         match self {
-            Self::Table(table) if table.own_type == Type::Array => Ok(table),
-            other => Err(Stop::expected("array", &other)),
+            Self::Void => Err(Stop::cast_exception("no variable can hold void")),
+            value => Ok(value),
         }
     }
 
     /// The name of an object's class.
     pub(super) fn class_name(&self) -> Option<&str> {
-        let Self::Table(table) = self else { return None };
-        let Type::Declared(name) = &table.own_type else { return None };
-        Some(name)
+        let Self::Object(class, _) = self else { return None };
+        Some(class)
     }
 }
 
@@ -167,5 +155,5 @@ fn static_key(field: &Field) -> (Name, Name) {
 pub(super) fn missing_member(receiver: &Value, name: &str) -> Stop {
     let class =
         if matches!(receiver, Value::Null) { "NullPointerException" } else { "NotFoundException" };
-    Stop::exception(class, format!("{} has no member {name}", receiver.type_name()))
+    Stop::exception(class, format!("{} has no member {name}", receiver.own_type()))
 }

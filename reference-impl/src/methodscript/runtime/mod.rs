@@ -1,61 +1,42 @@
 //! The evaluator. It runs only programs that the checker has passed.
 
+mod arrays;
 mod calls;
+mod control;
 mod equality;
 mod expressions;
 mod heap;
 pub(super) mod library;
 mod locations;
 mod numbers;
-mod statements;
+mod routines;
 mod stop;
 mod text;
+mod trials;
 
 use std::collections::HashMap;
+use std::rc::Rc;
 
 use castiron_spec::Observation;
+use rustc_hash::FxHashMap;
 
 use self::calls::Argument;
 use self::heap::Heap;
 use self::stop::{Cause, Evaluated, Stop};
 pub(super) use self::text::TO_STRING;
+pub(super) use self::trials::Trials;
 use super::cross_cast::{self, Plan, Refusal};
 use super::error::Compiled;
 use super::limits;
-use super::syntax::ast::{Expr, Routine};
-use super::types::{Name, Type};
-use super::value::Value;
+use super::syntax::ast::Routine;
+use super::types::{Name, STACK_OVERFLOW, Type};
+use super::value::{Entries, Procs, Table, Value};
 use super::world::World;
 
 pub(super) fn run(world: &World<'_>) -> Compiled<Observation> {
     let mut machine = Machine::new(world, Mode::Run, limits::STEPS);
     let error = machine.run_script().err().map_or(Ok(None), Stop::into_error)?;
     Ok(Observation { stdout: machine.output.into_bytes(), diagnostics: Vec::new(), error })
-}
-
-/// Runs `cast()` methods for the compiler: `cross-cast.constant.invisible` and `.bounded`.
-pub(super) struct Trials<'w, 's> {
-    world: &'w World<'s>,
-    steps_left: u64,
-}
-
-impl<'w, 's> Trials<'w, 's> {
-    pub(super) fn new(world: &'w World<'s>) -> Self {
-        Self { world, steps_left: limits::TRIAL_STEPS_PER_PROGRAM }
-    }
-
-    /// Why `cast` throws or dies on `literal`. None if it returns, or if the trial is given up.
-    pub(super) fn refusal(&mut self, cast: &'s Routine, literal: &Value) -> Option<String> {
-        let steps = self.steps_left.min(limits::TRIAL_STEPS_PER_LITERAL);
-        let mut machine = Machine::new(self.world, Mode::Trial, steps);
-        let outcome = machine.call_cast(cast, literal.clone());
-        self.steps_left -= steps - machine.steps_left;
-        match *outcome.err()?.cause {
-            Cause::Thrown { class, message } => Some(format!("it throws {class}: {message}")),
-            Cause::Died => Some(format!("it dies: {}", machine.output.trim_end())),
-            Cause::Limit(_) | Cause::Unsupported(_) | Cause::EffectInTrial => None,
-        }
-    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -68,10 +49,9 @@ struct Machine<'w, 's> {
     world: &'w World<'s>,
     mode: Mode,
     output: String,
-    /// The variables of the innermost call.
-    slots: Vec<Value>,
-    /// The return type of the innermost call.
-    returns: &'s Type,
+    frame: Frame,
+    /// What `export` has stored.
+    exports: Rc<Table>,
     /// By the declaring class and the field's name.
     static_fields: HashMap<(Name, Name), Value>,
     depth: usize,
@@ -79,39 +59,46 @@ struct Machine<'w, 's> {
     heap: Heap,
 }
 
+/// What the innermost call sees.
+#[derive(Default)]
+struct Frame {
+    variables: FxHashMap<Name, Value>,
+    /// Of the variables whose declaration has been run.
+    types: FxHashMap<Name, Type>,
+    procs: Procs,
+}
+
 /// How many values held aside weigh as much as one level of [`limits::DEPTH`].
 const VALUES_PER_LEVEL: usize = 32;
 
 impl<'w, 's> Machine<'w, 's> {
     fn new(world: &'w World<'s>, mode: Mode, steps_left: u64) -> Self {
+        let mut heap = Heap::default();
         Self {
             world,
             mode,
             output: String::new(),
-            slots: Vec::new(),
-            returns: &Type::Void,
+            frame: Frame::default(),
+            exports: heap.adopt(Entries::new(true)),
             static_fields: HashMap::new(),
             depth: 0,
             steps_left,
-            heap: Heap::default(),
+            heap,
         }
     }
 
     fn run_script(&mut self) -> Evaluated<()> {
-        let script = self.world.script;
+        self.define_all_procs();
         self.initialize_static_fields()?;
-        self.slots = vec![Value::Null; script.slot_count];
-        self.execute_all(&script.statements).map(drop)
-    }
-
-    /// Evaluates `source` for a place that wants a type.
-    fn evaluate_for(&mut self, source: &'s Expr, wanted: &Type) -> Evaluated {
-        let value = self.evaluate(source)?;
-        self.convert(Argument { value, source: Some(source) }, wanted)
+        self.frame = Frame::default();
+        self.world.script.body.iter().try_for_each(|body| self.execute(body))
     }
 
     /// Every value passes through here on its way to a place.
     fn convert(&mut self, Argument { value, source }: Argument<'s>, wanted: &Type) -> Evaluated {
+        if *wanted == Type::Auto {
+            return Ok(value);
+        }
         let held_as = source.and_then(|source| cross_cast::variable_type(self.world, source));
         let converted = match cross_cast::plan(self.world, &value, held_as, wanted) {
             Ok(Plan::Fits) => Ok(value),
@@ -126,7 +113,8 @@ impl<'w, 's> Machine<'w, 's> {
     }
 
     fn call_cast(&mut self, cast: &'s Routine, value: Value) -> Evaluated {
-        self.invoke(cast, Value::Null, vec![Argument::auto(value)])
+        // The result of a `cast()` may need a `cast()` in turn, after its call has ended.
+        self.descend(0, |machine| machine.call_with(cast, Value::Null, vec![Argument::auto(value)]))
     }
 
     /// Every recursion of the evaluator passes through here. `work` holds `width` values aside.
@@ -137,7 +125,7 @@ impl<'w, 's> Machine<'w, 's> {
     ) -> Evaluated<T> {
         let levels = 1 + width / VALUES_PER_LEVEL;
         if self.depth + levels > limits::DEPTH {
-            return Err(Stop::limit("stack overflow: calls or data are nested too deeply"));
+            return Err(Stop::exception(STACK_OVERFLOW, "calls or data are nested too deeply"));
         }
         self.spend(levels as u64)?;
         self.depth += levels;

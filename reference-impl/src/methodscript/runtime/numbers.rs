@@ -1,90 +1,89 @@
-//! Arithmetic: `methodscript.values.operators`. Ints wrap around, as on MethodScript's Java.
-
-use std::cmp::Ordering;
+//! The numbers that values stand for. Ints wrap around, as on MethodScript's Java.
 
 use super::stop::{Evaluated, Stop};
-use crate::methodscript::syntax::ast::Arithmetic;
 use crate::methodscript::value::Value;
 
-#[derive(Clone, Copy)]
-pub(super) enum Number {
-    Int(i64),
-    Double(f64),
-}
-
-impl Number {
-    /// The number that a value is, or that a string spells.
-    pub(super) fn parse(value: &Value) -> Option<Self> {
-        match value {
-            Value::Int(number) => Some(Self::Int(*number)),
-            Value::Double(number) => Some(Self::Double(*number)),
-            Value::String(text) => text.parse().ok().map(Self::Int).or_else(|| {
-                text.parse().ok().filter(|number: &f64| number.is_finite()).map(Self::Double)
-            }),
+impl Value {
+    /// Null is 0, a boolean 0 or 1, and a string what it spells. A double is no int.
+    pub(super) fn to_int(&self) -> Evaluated<i64> {
+        match self {
+            Self::Null => Some(0),
+            Self::Boolean(truth) => Some(i64::from(*truth)),
+            Self::Int(number) => Some(*number),
+            Self::String(text) => text.parse().ok(),
             _ => None,
         }
+        .ok_or_else(|| Stop::expected("an int", self))
     }
 
-    pub(super) fn of(value: &Value) -> Evaluated<Self> {
-        Self::parse(value).ok_or_else(|| Stop::expected("number", value))
+    /// An int of 32 bits, as positions and counts are.
+    pub(super) fn to_small_int(&self) -> Evaluated<i32> {
+        self.to_int()?.try_into().map_err(|_| Stop::range_exception("the int needs over 32 bits"))
     }
 
-    pub(super) fn to_double(self) -> f64 {
+    pub(super) fn to_double(&self) -> Evaluated<f64> {
+        self.as_double()?.ok_or_else(|| Stop::expected("a number", self))
+    }
+
+    /// None if it is not numeric.
+    pub(super) fn as_double(&self) -> Evaluated<Option<f64>> {
         match self {
-            Self::Int(number) => number as f64,
-            Self::Double(number) => number,
+            Self::Double(number) => Ok(Some(*number)),
+            Self::String(text) => parse_double(text),
+            other => Ok(other.to_int().ok().map(|number| number as f64)),
         }
     }
 
-    /// An int as it is, and a double as the int that `round` makes of it.
-    pub(super) fn to_int(self, round: fn(f64) -> f64) -> i64 {
+    /// Whether it makes a sum or a product a double.
+    pub(super) fn has_fraction(&self) -> bool {
         match self {
-            Self::Int(number) => number,
-            Self::Double(number) => round(number) as i64,
+            Self::String(text) => text.chars().skip(1).any(|character| character == '.'),
+            other => matches!(other, Self::Double(_)),
         }
     }
 
-    pub(super) fn compare(self, other: Self) -> Option<Ordering> {
-        match (self, other) {
-            (Self::Int(left), Self::Int(right)) => Some(left.cmp(&right)),
-            _ => self.to_double().partial_cmp(&other.to_double()),
-        }
-    }
-
-    pub(super) fn apply(self, operation: Arithmetic, other: Self) -> Evaluated<Self> {
-        use Arithmetic::{Add, Divide, Multiply, Power, Remainder, Subtract};
-        let (left, right) = (self.to_double(), other.to_double());
-        if matches!(operation, Divide | Remainder) && right == 0.0 {
-            return Err(Stop::exception("RangeException", "division by zero"));
-        }
-        Ok(match (operation, self, other) {
-            (Add, Self::Int(left), Self::Int(right)) => Self::Int(left.wrapping_add(right)),
-            (Subtract, Self::Int(left), Self::Int(right)) => Self::Int(left.wrapping_sub(right)),
-            (Multiply, Self::Int(left), Self::Int(right)) => Self::Int(left.wrapping_mul(right)),
-            (Remainder, Self::Int(left), Self::Int(right)) => Self::Int(left.wrapping_rem(right)),
-            (Divide, Self::Int(left), Self::Int(right)) if left.wrapping_rem(right) == 0 => {
-                Self::Int(left.wrapping_div(right))
-            }
-            (Add, ..) => Self::Double(left + right),
-            (Subtract, ..) => Self::Double(left - right),
-            (Multiply, ..) => Self::Double(left * right),
-            (Remainder, ..) => Self::Double(left % right),
-            (Divide, ..) => Self::int_if_whole(left / right),
-            (Power, ..) => Self::Double(left.powf(right)),
+    /// What `++` and `--` make of it.
+    pub(super) fn stepped(&self, amount: i64, is_upward: bool) -> Evaluated {
+        let change = if is_upward { amount } else { amount.wrapping_neg() };
+        Ok(match self.has_fraction() {
+            true => Self::Double(self.to_double()? + change as f64),
+            false => Self::Int(self.to_int()?.wrapping_add(change)),
         })
-    }
-
-    fn int_if_whole(number: f64) -> Self {
-        let is_whole = number.fract() == 0.0 && number.abs() < i64::MAX as f64;
-        if is_whole { Self::Int(number as i64) } else { Self::Double(number) }
     }
 }
 
-impl From<Number> for Value {
-    fn from(number: Number) -> Self {
-        match number {
-            Number::Int(number) => Self::Int(number),
-            Number::Double(number) => Self::Double(number),
-        }
+/// As Java reads a double: between blanks, and perhaps with the letter of its type.
+pub(super) fn parse_double(text: &str) -> Evaluated<Option<f64>> {
+    let text = trim(text);
+    let magnitude = text.strip_prefix(['+', '-']).unwrap_or(text);
+    if magnitude.starts_with('0')
+        && magnitude.contains(['x', 'X'])
+        && magnitude.contains(['p', 'P'])
+    {
+        return Err(Stop::unsupported("a hexadecimal double"));
+    }
+    Ok(match magnitude {
+        "NaN" | "Infinity" => text.parse().ok(),
+        _ if magnitude.starts_with(char::is_alphabetic) => None,
+        _ => text.strip_suffix(['f', 'F', 'd', 'D']).unwrap_or(text).parse().ok(),
+    })
+}
+
+/// As Java trims: blanks and control characters.
+pub(super) fn trim(text: &str) -> &str {
+    text.trim_matches(|character| character <= ' ')
+}
+
+/// An int if the number is whole.
+pub(super) fn int_if_whole(number: f64) -> Value {
+    if number as i64 as f64 == number { Value::Int(number as i64) } else { Value::Double(number) }
+}
+
+/// An int if the number is whole and has 32 bits.
+pub(super) fn int_if_small(number: f64) -> Value {
+    if f64::from(number as i32) == number {
+        Value::Int(number as i64)
+    } else {
+        Value::Double(number)
     }
 }

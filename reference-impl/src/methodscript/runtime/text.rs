@@ -6,9 +6,8 @@ use std::rc::Rc;
 
 use super::Machine;
 use super::heap::check_length;
-use super::stop::Evaluated;
-use crate::methodscript::types::Type;
-use crate::methodscript::value::{Table, Value};
+use super::stop::{Evaluated, Stop};
+use crate::methodscript::value::{Table, Value, double_text};
 
 /// The method that every value has, and that a class may replace.
 pub(crate) const TO_STRING: &str = "toString";
@@ -21,12 +20,18 @@ const BYTES_PER_STEP: usize = 256;
 struct Draft {
     pieces: Vec<Rc<str>>,
     length: usize,
+    /// The tables that are being written, except the outermost.
     open_tables: HashSet<*const Table>,
+    /// The arrays that were met in an associative one, which MethodScript takes for still open.
+    named_arrays: HashSet<*const Table>,
 }
 
 impl Machine<'_, '_> {
-    pub(super) fn print_line(&mut self, value: &Value) -> Evaluated<()> {
-        let text = self.text(value)?;
+    pub(super) fn print_line(&mut self, values: &[Value]) -> Evaluated<()> {
+        let text = self.joined_text(values, "")?;
+        if text.contains(['§', '\x1b']) {
+            return Err(Stop::unsupported("printing a colour code"));
+        }
         check_length(self.output.len() + text.len() + 1)?;
         self.output.extend([&*text, "\n"]);
         Ok(())
@@ -56,7 +61,7 @@ impl Machine<'_, '_> {
         self.spend((text.len() / BYTES_PER_STEP) as u64)
     }
 
-    fn joined_text(
+    pub(super) fn joined_text(
         &mut self,
         values: impl IntoIterator<Item: Borrow<Value>>,
         separator: &str,
@@ -66,6 +71,7 @@ impl Machine<'_, '_> {
             if index > 0 {
                 self.write(&mut draft, separator)?;
             }
+            draft.named_arrays.clear();
             self.write_value(&mut draft, value.borrow())?;
         }
         self.heap.string(&draft.pieces.concat())
@@ -81,54 +87,78 @@ impl Machine<'_, '_> {
 
     fn write_value(&mut self, draft: &mut Draft, value: &Value) -> Evaluated<()> {
         self.descend(0, |machine| match value {
+            Value::Void => Ok(()),
             Value::Null => machine.write(draft, "null"),
             Value::Boolean(truth) => machine.write(draft, &truth.to_string()),
             Value::Int(number) => machine.write(draft, &number.to_string()),
             Value::Double(number) => machine.write(draft, &double_text(*number)),
             Value::String(text) => machine.write(draft, text),
             Value::Constant(constant) => machine.write(draft, &constant.name),
-            Value::Table(table) => match machine.method_of(value, TO_STRING) {
+            Value::Type(named) => machine.write(draft, &named.full_name()),
+            Value::Array(array) => machine.write_table(draft, array),
+            Value::Object(class, fields) => match machine.method_of(value, TO_STRING) {
                 Some(method) => {
-                    let own_text = machine.invoke(method, value.clone(), Vec::new())?;
+                    let own_text = machine.call_with(method, value.clone(), Vec::new())?;
                     machine.write_value(draft, &own_text)
                 }
-                None => machine.write_table(draft, table),
+                None => {
+                    machine.write(draft, &format!("{class} "))?;
+                    machine.write_table(draft, fields)
+                }
             },
+            Value::Closure(_) => Err(Stop::unsupported("the text of a closure")),
+            Value::Exception(_) => Err(Stop::unsupported("the text of an exception")),
         })
     }
 
-    fn write_table(&mut self, draft: &mut Draft, table: &Rc<Table>) -> Evaluated<()> {
-        if !draft.open_tables.insert(Rc::as_ptr(table)) {
+    fn write_table(&mut self, draft: &mut Draft, table: &Table) -> Evaluated<()> {
+        self.write(draft, "{")?;
+        let entries = table.entries();
+        self.descend(entries.len(), |machine| {
+            entries.iter().enumerate().try_for_each(|(position, (key, element))| {
+                if position > 0 {
+                    machine.write(draft, ", ")?;
+                }
+                if let Value::String(name) = key {
+                    machine.write(draft, &format!("{name}: "))?;
+                }
+                machine.write_element(draft, element, !table.is_list())
+            })
+        })?;
+        self.write(draft, "}")
+    }
+
+    fn write_element(
+        &mut self,
+        draft: &mut Draft,
+        element: &Value,
+        is_named: bool,
+    ) -> Evaluated<()> {
+        let (Value::Array(table) | Value::Object(_, table)) = element else {
+            return self.write_value(draft, element);
+        };
+        let address = Rc::as_ptr(table);
+        if !draft.open_tables.insert(address) {
             return self.write(draft, "*recursion*");
         }
-        if table.own_type != Type::Array {
-            self.write(draft, &format!("{} ", table.own_type))?;
+        if draft.named_arrays.contains(&address) {
+            return Err(Stop::unsupported(
+                "the text of an associative array that holds one array twice",
+            ));
         }
-        self.write(draft, "{")?;
-        let (is_list, mut previous) = (table.is_list(), None);
-        while let Some((key, element)) = table.entry_after(previous.as_ref()) {
-            if previous.is_some() {
-                self.write(draft, ", ")?;
-            }
-            if !is_list {
-                self.write(draft, &format!("{key}: "))?;
-            }
-            self.write_value(draft, &element)?;
-            previous = Some(key);
+        if is_named && matches!(element, Value::Array(_)) {
+            draft.named_arrays.insert(address);
         }
-        draft.open_tables.remove(&Rc::as_ptr(table));
-        self.write(draft, "}")
+        self.write_value(draft, element)?;
+        draft.open_tables.remove(&address);
+        Ok(())
     }
 }
 
-/// As Java writes a double: `1.0`, `1.5E-4`, `Infinity`.
-fn double_text(number: f64) -> String {
-    if number.is_infinite() {
-        return number.to_string().replace("inf", "Infinity");
+/// The characters of a text. MethodScript counts UTF-16 units, and so splits what lies beyond them.
+pub(super) fn characters(text: &str) -> Evaluated<Vec<char>> {
+    if text.chars().any(|character| character.len_utf16() > 1) {
+        return Err(Stop::unsupported("counting characters beyond U+FFFF"));
     }
-    if number == 0.0 || number.is_nan() || (1e-3..1e7).contains(&number.abs()) {
-        return format!("{number:?}");
-    }
-    let scientific = format!("{number:E}");
-    if scientific.contains('.') { scientific } else { scientific.replace('E', ".0E") }
+    Ok(text.chars().collect())
 }

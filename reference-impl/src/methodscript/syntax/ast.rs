@@ -1,22 +1,22 @@
-//! The syntax tree. Variables are already resolved; types, procs and members are still names.
+//! The syntax tree. As in MethodScript, all is an expression, and an operator calls a function.
 
 use std::rc::Rc;
 
 use indexmap::IndexMap;
 
-use crate::methodscript::error::Line;
+use super::too_deep;
+use crate::methodscript::error::{Compiled, Line};
+use crate::methodscript::limits;
 use crate::methodscript::types::{Name, Type};
-use crate::methodscript::value::{Constant, Key, Value};
+use crate::methodscript::value::{Constant, Value};
 
 #[derive(Default)]
 pub(crate) struct Script {
-    pub(crate) statements: Vec<Statement>,
-    pub(crate) slot_count: usize,
-    pub(crate) procs: Vec<Routine>,
+    pub(crate) body: Option<Expr>,
+    /// The procs and closures, which expressions and values refer to by their position here.
+    pub(crate) routines: Vec<Routine>,
     pub(crate) enums: Vec<Enum>,
     pub(crate) classes: Vec<Class>,
-    /// Every use of a type that is not built in.
-    pub(crate) type_mentions: Vec<(Name, Line)>,
 }
 
 pub(crate) struct Enum {
@@ -47,87 +47,65 @@ pub(crate) struct Field {
     pub(crate) is_static: bool,
     pub(crate) declared: Type,
     pub(crate) initial: Expr,
-    pub(crate) slot_count: usize,
 }
 
-/// A proc, a method or a constructor.
 pub(crate) struct Routine {
     pub(crate) name: Name,
-    pub(crate) line: Line,
-    /// Whether it lacks `@this`.
-    pub(crate) is_static: bool,
+    pub(crate) kind: RoutineKind,
     pub(crate) returns: Type,
     pub(crate) parameters: Vec<Parameter>,
-    pub(crate) body: Vec<Statement>,
-    pub(crate) slot_count: usize,
+    pub(crate) body: Expr,
+    /// How often it names a variable, which bounds the size of its frame.
+    pub(crate) variable_count: usize,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum RoutineKind {
+    Proc,
+    Closure,
+    /// An `iclosure`, which sees no variables from outside.
+    IsolatedClosure,
+    /// A constructor is one too.
+    Method,
+    StaticMethod,
 }
 
 pub(crate) struct Parameter {
     pub(crate) variable: Variable,
+    /// Whether its type is written, be it `auto`.
+    pub(crate) has_type: bool,
     pub(crate) default: Option<Expr>,
 }
 
 #[derive(Clone)]
 pub(crate) struct Variable {
-    /// Its position among the variables of its routine.
-    pub(crate) slot: usize,
+    /// Without its `@`.
+    pub(crate) name: Name,
+    /// The type that the compiler knows it by.
     pub(crate) declared: Type,
 }
 
-/// Every routine and field keeps this slot for `@this`.
-pub(crate) const THIS_SLOT: usize = 0;
-
-pub(crate) enum Statement {
-    /// A declaration is an assignment to the new variable.
-    Expr(Expr),
-    Block(Vec<Statement>),
-    If {
-        branches: Vec<(Expr, Statement)>,
-        otherwise: Option<Box<Statement>>,
-    },
-    Loop {
-        condition: Expr,
-        tests_first: bool,
-        step: Option<Expr>,
-        body: Box<Statement>,
-    },
-    Foreach {
-        array: Expr,
-        key: Option<Variable>,
-        element: Variable,
-        body: Box<Statement>,
-    },
-    Try {
-        body: Box<Statement>,
-        catches: Vec<Catch>,
-        finally: Option<Box<Statement>>,
-    },
-    Return {
-        value: Option<Expr>,
-        line: Line,
-    },
-    Break,
-    Continue,
-}
-
-pub(crate) struct Catch {
-    pub(crate) line: Line,
-    pub(crate) variable: Variable,
-    pub(crate) body: Statement,
-}
+/// The variable that holds the object of a method.
+pub(crate) const THIS: &str = "this";
 
 pub(crate) struct Expr {
     pub(crate) kind: ExprKind,
     pub(crate) line: Line,
+    /// Whether it is there to be run, and has no value.
+    pub(crate) is_statement: bool,
     /// The longest path to a leaf, which the parser limits.
-    pub(super) height: usize,
+    height: usize,
 }
 
 pub(crate) enum ExprKind {
     Literal(Value),
     Variable(Variable),
-    TypeName(Type),
-    Array(Vec<(Option<Key>, Expr)>),
+    /// `1..3`. Both ends are included.
+    Slice(i64, i64),
+    Array {
+        elements: Vec<(Option<Name>, Expr)>,
+        is_associative: bool,
+    },
     Index {
         array: Box<Expr>,
         key: Box<Expr>,
@@ -145,14 +123,10 @@ pub(crate) enum ExprKind {
         callee: Callee,
         arguments: Vec<Expr>,
     },
-    Not(Box<Expr>),
-    Binary {
-        operator: Operator,
-        left: Box<Expr>,
-        right: Box<Expr>,
+    Logic {
+        connective: Connective,
+        operands: Vec<Expr>,
     },
-    /// `if(condition, then, otherwise)`
-    Choice(Box<[Expr; 3]>),
     Assign {
         target: Box<Expr>,
         how: Assignment,
@@ -166,61 +140,120 @@ pub(crate) enum ExprKind {
         value: Box<Expr>,
         wanted: Type,
     },
+    /// The position of a closure in [`Script::routines`].
+    Closure(usize),
+    /// Items side by side. Without a semicolon among them, their value is their joined text.
+    Sequence {
+        items: Vec<Expr>,
+        has_semicolon: bool,
+    },
+    If {
+        branches: Vec<(Expr, Expr)>,
+        otherwise: Option<Box<Expr>>,
+    },
+    Switch {
+        value: Box<Expr>,
+        cases: Vec<(Vec<Value>, Expr)>,
+        otherwise: Option<Box<Expr>>,
+    },
+    Loop(Box<Loop>),
+    Foreach(Box<Foreach>),
+    Try {
+        body: Box<Expr>,
+        catches: Vec<Catch>,
+        finally: Option<Box<Expr>>,
+    },
+    /// The position of a proc in [`Script::routines`].
+    Proc(usize),
+    Return(Option<Box<Expr>>),
+    /// Out of this many loops and switches.
+    Break(usize),
+    /// Past this many turns of the innermost loop.
+    Continue(usize),
 }
 
 pub(crate) enum Callee {
     Function(Name),
     Proc(Name),
     New(Name),
-    Static { class: Name, name: Name },
-    Method { receiver: Box<Expr>, name: Name },
+    Static {
+        class: Name,
+        name: Name,
+    },
+    Method {
+        receiver: Box<Expr>,
+        name: Name,
+    },
+    /// The last argument, which is a closure.
+    Value,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Connective {
+    And,
+    Or,
+    /// `|||`, which gives the operand itself.
+    FirstTrue,
 }
 
 #[derive(Clone, Copy)]
 pub(crate) enum Assignment {
+    /// The variable gets its type as well.
+    Declaration,
     Plain,
-    Compound(Operator),
-    /// `@a++` and `@a--`, which evaluate to the old value.
-    Postfix(Operator),
+    /// By the name of the function that makes the new value.
+    Compound(&'static str),
+    /// `++` and `--`
+    Step {
+        is_upward: bool,
+        gives_old_value: bool,
+    },
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Operator {
-    Or,
-    And,
-    Equal,
-    NotEqual,
-    Identical,
-    NotIdentical,
-    Less,
-    LessOrEqual,
-    Greater,
-    GreaterOrEqual,
-    Join,
-    Arithmetic(Arithmetic),
+/// `while`, `do` and `for`
+pub(crate) struct Loop {
+    pub(crate) start: Option<Expr>,
+    pub(crate) condition: Expr,
+    pub(crate) tests_first: bool,
+    pub(crate) step: Option<Expr>,
+    pub(crate) body: Expr,
+    /// What runs if the body never does.
+    pub(crate) otherwise: Option<Expr>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Arithmetic {
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Remainder,
-    Power,
+pub(crate) struct Foreach {
+    pub(crate) array: Expr,
+    pub(crate) key: Option<Variable>,
+    pub(crate) element: Variable,
+    pub(crate) body: Expr,
+    /// What runs if the array is empty.
+    pub(crate) otherwise: Option<Expr>,
 }
 
-/// A statement or an expression, for code that walks over both.
-#[derive(Clone, Copy)]
-pub(crate) enum Node<'s> {
-    Statement(&'s Statement),
-    Expr(&'s Expr),
+pub(crate) struct Catch {
+    pub(crate) line: Line,
+    pub(crate) caught: Type,
+    pub(crate) variable: Option<Name>,
+    pub(crate) body: Expr,
+}
+
+impl Class {
+    /// The constructor and the methods.
+    pub(crate) fn routines(&self) -> impl Iterator<Item = &Routine> {
+        self.constructor.iter().chain(self.methods.values())
+    }
 }
 
 impl Routine {
+    /// `methodscript.class.arguments`
     pub(crate) fn takes(&self, argument_count: usize) -> bool {
         let left_out = self.parameters.get(argument_count..);
-        left_out.is_some_and(|rest| rest.iter().all(|parameter| parameter.default.is_some()))
+        !matches!(self.kind, RoutineKind::Method | RoutineKind::StaticMethod)
+            || left_out.is_some_and(|rest| rest.iter().all(|one| one.default.is_some()))
+    }
+
+    pub(crate) fn is_closure(&self) -> bool {
+        matches!(self.kind, RoutineKind::Closure | RoutineKind::IsolatedClosure)
     }
 
     pub(crate) fn wrong_count(&self, argument_count: usize) -> String {
@@ -229,66 +262,99 @@ impl Routine {
     }
 
     /// The defaults and the body.
-    pub(crate) fn nodes(&self) -> impl Iterator<Item = Node<'_>> {
+    pub(crate) fn code(&self) -> impl Iterator<Item = &Expr> {
         let defaults = self.parameters.iter().filter_map(|parameter| parameter.default.as_ref());
-        defaults.map(Node::Expr).chain(self.body.iter().map(Node::Statement))
+        defaults.chain([&self.body])
     }
 }
 
-impl<'s> Node<'s> {
-    /// The nodes directly below this one.
-    pub(crate) fn children(self) -> Vec<Node<'s>> {
-        match self {
-            Self::Statement(statement) => statement.children(),
-            Self::Expr(expr) => expr.kind.operands().into_iter().map(Self::Expr).collect(),
+impl Expr {
+    /// A chain of operators deepens the tree without deepening the parser, so it is limited here.
+    pub(super) fn new(kind: ExprKind, line: Line) -> Compiled<Self> {
+        let children = kind.children();
+        let height = children.iter().map(|child| child.height + 1).max().unwrap_or(0);
+        if height > limits::NESTING {
+            return too_deep(line);
         }
-    }
-}
-
-impl Statement {
-    fn children(&self) -> Vec<Node<'_>> {
-        use Node::{Expr, Statement};
-        match self {
-            Self::Expr(expr) => vec![Expr(expr)],
-            Self::Block(statements) => statements.iter().map(Statement).collect(),
-            Self::If { branches, otherwise } => (branches.iter())
-                .flat_map(|(condition, body)| [Expr(condition), Statement(body)])
-                .chain(otherwise.as_deref().map(Statement))
-                .collect(),
-            Self::Loop { condition, step, body, .. } => {
-                [condition].into_iter().chain(step).map(Expr).chain([Statement(body)]).collect()
+        let is_statement = match kind {
+            ExprKind::Sequence { has_semicolon: true, .. }
+            | ExprKind::Loop(_)
+            | ExprKind::Foreach(_)
+            | ExprKind::Try { .. }
+            | ExprKind::Proc(_) => true,
+            ExprKind::Sequence { .. } | ExprKind::If { .. } | ExprKind::Switch { .. } => {
+                children.is_empty() || children.iter().any(|child| child.is_statement)
             }
-            Self::Foreach { array, body, .. } => vec![Expr(array), Statement(body)],
-            Self::Try { body, catches, finally } => ([&**body].into_iter())
-                .chain(catches.iter().map(|catch| &catch.body))
-                .chain(finally.as_deref())
-                .map(Statement)
-                .collect(),
-            Self::Return { value, .. } => value.iter().map(Expr).collect(),
-            Self::Break | Self::Continue => Vec::new(),
+            _ => false,
+        };
+        Ok(Self { kind, line, is_statement, height })
+    }
+
+    pub(super) fn literal(value: Value, line: Line) -> Self {
+        let kind = ExprKind::Literal(value);
+        Self { kind, line, is_statement: false, height: 0 }
+    }
+
+    pub(super) fn function(name: &str, arguments: Vec<Self>, line: Line) -> Compiled<Self> {
+        Self::new(ExprKind::Call { callee: Callee::Function(name.into()), arguments }, line)
+    }
+
+    /// Its arguments, if it calls this function.
+    pub(crate) fn arguments_of(&self, function: &str) -> Option<&[Self]> {
+        match &self.kind {
+            ExprKind::Call { callee: Callee::Function(name), arguments } if **name == *function => {
+                Some(arguments)
+            }
+            _ => None,
         }
     }
 }
 
 impl ExprKind {
-    pub(super) fn operands(&self) -> Vec<&Expr> {
+    /// The expressions directly below this one. The code of a proc or closure is not among them.
+    pub(crate) fn children(&self) -> Vec<&Expr> {
         match self {
-            Self::Literal(_) | Self::Variable(_) | Self::TypeName(_) | Self::Static { .. } => {
-                Vec::new()
-            }
-            Self::Not(only)
-            | Self::Field { receiver: only, .. }
+            Self::Literal(_)
+            | Self::Variable(_)
+            | Self::Slice(..)
+            | Self::Static { .. }
+            | Self::Closure(_)
+            | Self::Proc(_)
+            | Self::Break(_)
+            | Self::Continue(_) => Vec::new(),
+            Self::Field { receiver: only, .. }
             | Self::As { value: only, .. }
             | Self::InstanceOf { value: only, .. } => vec![only],
             Self::Index { array: left, key: right }
-            | Self::Binary { left, right, .. }
             | Self::Assign { target: left, value: right, .. } => vec![left, right],
-            Self::Array(elements) => elements.iter().map(|(_, element)| element).collect(),
-            Self::Choice(parts) => parts.iter().collect(),
+            Self::Array { elements, .. } => elements.iter().map(|(_, element)| element).collect(),
             Self::Call { callee: Callee::Method { receiver, .. }, arguments } => {
                 [&**receiver].into_iter().chain(arguments).collect()
             }
-            Self::Call { arguments, .. } => arguments.iter().collect(),
+            Self::Call { arguments: all, .. }
+            | Self::Logic { operands: all, .. }
+            | Self::Sequence { items: all, .. } => all.iter().collect(),
+            Self::If { branches, otherwise } => (branches.iter())
+                .flat_map(|(condition, body)| [condition, body])
+                .chain(otherwise.as_deref())
+                .collect(),
+            Self::Switch { value, cases, otherwise } => ([&**value].into_iter())
+                .chain(cases.iter().map(|(_, body)| body))
+                .chain(otherwise.as_deref())
+                .collect(),
+            Self::Loop(parts) => (parts.start.iter())
+                .chain([&parts.condition, &parts.body])
+                .chain(&parts.step)
+                .chain(&parts.otherwise)
+                .collect(),
+            Self::Foreach(parts) => {
+                [&parts.array, &parts.body].into_iter().chain(&parts.otherwise).collect()
+            }
+            Self::Try { body, catches, finally } => ([&**body].into_iter())
+                .chain(catches.iter().map(|catch| &catch.body))
+                .chain(finally.as_deref())
+                .collect(),
+            Self::Return(value) => value.as_deref().into_iter().collect(),
         }
     }
 }

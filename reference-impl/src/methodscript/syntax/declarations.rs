@@ -1,13 +1,13 @@
-//! Procs, enums and classes. Wherever they stand, they belong to the whole script.
+//! Enums and classes. Wherever they stand, they belong to the whole script.
 
-use std::mem;
+use std::collections::HashSet;
 use std::rc::Rc;
 
 use indexmap::IndexMap;
 
-use super::ast::{Annotation, Class, Enum, Field, Parameter, Routine};
-use super::lexer::Token;
-use super::scope::Scope;
+use super::ast::{Annotation, Class, Enum, Field};
+use super::lexer::{Lexeme, Token};
+use super::scope::Place;
 use super::{Parser, subset};
 use crate::methodscript::error::{Compiled, Line, invalid, unsupported};
 use crate::methodscript::types::{Name, Type};
@@ -31,32 +31,35 @@ impl Modifiers {
     }
 }
 
-impl<'t> Parser<'t> {
-    /// Parses a proc, an enum or a class if one comes next, and tells whether one did.
-    pub(super) fn global_declaration(&mut self) -> Compiled<bool> {
+/// The names of all enums and classes, which may be used before they are declared.
+pub(super) fn type_names<'t>(lexemes: &[Lexeme<'t>]) -> Compiled<HashSet<&'t str>> {
+    let mut names = HashSet::new();
+    for pair in lexemes.windows(2) {
+        // methodscript.names.unique
+        if let (Token::Word("class" | "enum"), &Token::Word(name)) =
+            (&pair[0].token, &pair[1].token)
+            && (Type::built_in(name).is_some() || !names.insert(name))
+        {
+            return invalid(pair[1].line, format!("the type {name} already exists"));
+        }
+    }
+    Ok(names)
+}
+
+impl Parser<'_> {
+    /// Parses an enum or a class if one comes next, and tells whether one did.
+    pub(super) fn type_declaration(&mut self) -> Compiled<bool> {
         let start = self.position;
         let modifiers = self.modifiers()?;
-        if self.eat("class") {
+        let is_named = matches!(self.peek_at(1), Token::Word(_));
+        if is_named && self.eat("class") {
             return self.class(modifiers).map(|()| true);
         }
         modifiers.refuse_annotation()?;
-        if self.eat("enum") {
-            self.enumeration()?;
-        } else if self.at("proc") {
-            self.proc(Type::Auto)?;
-        } else if self.at_typed_proc() {
-            let returns = self.return_type()?;
-            self.proc(returns)?;
-        } else if self.position == start {
-            return Ok(false);
-        } else {
-            return self.unexpected("a class, an enum or a proc");
+        if is_named && self.eat("enum") {
+            return self.enumeration().map(|()| true);
         }
-        Ok(true)
-    }
-
-    fn at_typed_proc(&self) -> bool {
-        self.type_length().is_some_and(|length| self.is_ahead(length, "proc"))
+        if self.position == start { Ok(false) } else { self.outside_the_subset() }
     }
 
     fn modifiers(&mut self) -> Compiled<Modifiers> {
@@ -105,63 +108,8 @@ impl<'t> Parser<'t> {
         Ok(groups.concat())
     }
 
-    fn proc(&mut self, returns: Type) -> Compiled {
-        let line = self.line();
-        self.expect("proc")?;
-        if self.at("(") {
-            return unsupported(line, "the call form of `proc`");
-        }
-        let name = self.word("the name of a proc")?;
-        if !name.starts_with('_') {
-            return invalid(line, format!("the name of the proc {name} must start with `_`"));
-        }
-        let proc = self.routine(name, returns, None)?;
-        self.script.procs.push(proc);
-        Ok(())
-    }
-
-    /// The parameters and the body.
-    fn routine(&mut self, name: &str, returns: Type, this: Option<Type>) -> Compiled<Routine> {
-        let (line, is_static) = (self.line(), this.is_none());
-        let ((parameters, body), slot_count) = self.in_own_scope(this, |parser| {
-            let parameters = parser.list(Self::parameter)?;
-            if parser.at(";") {
-                return unsupported(line, "a method or proc without a body");
-            }
-            Ok((parameters, parser.braced_statements()?))
-        })?;
-        Ok(Routine { name: name.into(), line, is_static, returns, parameters, body, slot_count })
-    }
-
-    fn parameter(&mut self) -> Compiled<Parameter> {
-        let (line, declared) = (self.line(), self.optional_type()?);
-        let name = self.variable_name()?;
-        let default = self.eat("=").then(|| self.expression()).transpose()?;
-        Ok(Parameter { variable: self.scope.declare(name, declared, line)?, default })
-    }
-
-    /// What `parse` gives, and how many slots its variables need.
-    fn in_own_scope<T>(
-        &mut self,
-        this: Option<Type>,
-        parse: impl FnOnce(&mut Self) -> Compiled<T>,
-    ) -> Compiled<(T, usize)> {
-        let outer = mem::replace(&mut self.scope, Scope::new(this));
-        let parsed = parse(self)?;
-        Ok((parsed, mem::replace(&mut self.scope, outer).slot_count()))
-    }
-
-    /// `methodscript.names.unique`
-    fn new_type_name(&mut self) -> Compiled<Name> {
-        let (line, name) = (self.line(), self.word("the name of a type")?);
-        if Type::built_in(name).is_some() || !self.declared_types.insert(name) {
-            return invalid(line, format!("the type {name} already exists"));
-        }
-        Ok(name.into())
-    }
-
     fn enumeration(&mut self) -> Compiled {
-        let name = self.new_type_name()?;
+        let name = Name::from(self.word("the name of an enum")?);
         self.expect("{")?;
         let has_inner_block = self.is_ahead(1, "{") && self.eat("enums") && self.eat("{");
         let constants = self.constants(&name)?;
@@ -197,7 +145,7 @@ impl<'t> Parser<'t> {
     fn class(&mut self, modifiers: Modifiers) -> Compiled {
         let mut class = Class {
             line: self.line(),
-            name: self.new_type_name()?,
+            name: self.word("the name of a class")?.into(),
             is_abstract: modifiers.is_abstract,
             annotation: modifiers.annotation,
             parents: self.parents()?,
@@ -233,27 +181,30 @@ impl<'t> Parser<'t> {
         if self.at("class") || self.at("enum") {
             return unsupported(line, "a type inside a class");
         }
-        let this = (!modifiers.is_static).then(|| Type::Declared(class.name.clone()));
+        let place = match modifiers.is_static {
+            true => Place::StaticMember,
+            false => Place::InstanceOf(Type::Declared(class.name.clone())),
+        };
         if self.at_declaration() || matches!(self.peek(), Token::Variable(_)) {
-            return self.field(class, this, line);
+            return self.field(class, place, line);
         }
         let returns = (!self.is_ahead(1, "(")).then(|| self.return_type()).transpose()?;
         let name = self.word("the name of a method")?;
-        let earlier = if returns.is_none() && this.is_some() && *name == *class.name {
-            class.constructor.replace(self.routine(name, Type::Void, this)?)
+        let earlier = if returns.is_none() && !modifiers.is_static && *name == *class.name {
+            class.constructor.replace(self.method(name, Type::Void, place)?)
         } else {
-            let method = self.routine(name, returns.unwrap_or(Type::Auto), this)?;
+            let method = self.method(name, returns.unwrap_or(Type::Auto), place)?;
             class.methods.insert(method.name.clone(), method)
         };
         earlier.map_or(Ok(()), |_| unsupported(line, format!("overloading {name}()")))
     }
 
-    fn field(&mut self, class: &mut Class, this: Option<Type>, line: Line) -> Compiled {
-        let (is_static, declared) = (this.is_none(), self.optional_type()?);
+    fn field(&mut self, class: &mut Class, place: Place, line: Line) -> Compiled {
+        let (is_static, declared) = (matches!(place, Place::StaticMember), self.optional_type()?);
         let name = Name::from(self.variable_name()?);
-        let (initial, slot_count) = self.in_own_scope(this, Self::initial_value)?;
+        let initial = self.in_own_scope(place, Self::initial_value)?;
         let owner = class.name.clone();
-        let field = Field { owner, name: name.clone(), is_static, declared, initial, slot_count };
+        let field = Field { owner, name: name.clone(), is_static, declared, initial };
         match class.fields.insert(name.clone(), field) {
             Some(_) => invalid(line, format!("the field @{name} is already declared")),
             None => Ok(()),

@@ -1,54 +1,89 @@
-//! Literals, variables and calls: what operators are applied to.
+//! Literals, variables and words: what operators are applied to.
 
 use super::ast::{Callee, Expr, ExprKind};
 use super::lexer::Token;
 use super::{Parser, subset};
-use crate::methodscript::error::{Compiled, Line, invalid, unsupported};
-use crate::methodscript::types::Name;
-use crate::methodscript::value::{Key, Value};
+use crate::methodscript::error::{Compiled, Line, unsupported};
+use crate::methodscript::types::{Name, Type};
+use crate::methodscript::value::Value;
 
 impl<'t> Parser<'t> {
     pub(super) fn operand(&mut self) -> Compiled<Expr> {
         let line = self.line();
-        if let Some(value) = self.literal()? {
-            return Ok(Expr::literal(value, line));
+        match self.literal() {
+            Some(Value::Int(start)) if self.at("..") => return self.slice(start),
+            Some(value) => return Ok(Expr::literal(value, line)),
+            None => {}
         }
         match self.peek().clone() {
             Token::Variable(name) => {
                 self.advance();
-                if self.at_arguments() {
-                    return unsupported(line, "calling a variable");
-                }
                 self.variable(name, line)
             }
             Token::Template(pieces, tail) => self.template(pieces, tail),
-            Token::Symbol("(") => {
-                self.advance();
-                let inner = self.argument()?;
-                self.expect(")").map(|()| inner)
-            }
             Token::Word(word) => self.named_operand(word),
-            _ => self.unexpected("a value"),
+            Token::Symbol("(") => self.group(),
+            Token::Symbol("..")
+                if self.previous().token == Token::Symbol("[") && !self.is_ahead(1, "]") =>
+            {
+                self.slice(0)
+            }
+            _ if self.lacks_operand() => self.unexpected("a value"),
+            _ => self.outside_the_subset(),
+        }
+    }
+
+    /// Whether the symbol that comes next is surely an error where a value should be.
+    fn lacks_operand(&self) -> bool {
+        match self.peek() {
+            Token::Symbol(".." | ":" | "|" | "!" | "[") => false,
+            // After a word, a brace may belong to a declaration that the subset lacks.
+            Token::Symbol("{") => !matches!(self.previous().token, Token::Word(_)),
+            _ => true,
         }
     }
 
     /// `cross-cast.time.literal` says what is one.
-    fn literal(&mut self) -> Compiled<Option<Value>> {
-        let sign = if self.eat("-") { -1 } else { 1 };
-        let value = match self.peek() {
+    pub(super) fn literal(&mut self) -> Option<Value> {
+        let is_negative =
+            self.at("-") && matches!(self.peek_at(1), Token::Int(_) | Token::Double(_));
+        let sign: i8 = if is_negative { -1 } else { 1 };
+        let value = match self.peek_at(is_negative.into()) {
             Token::Word("null") => Value::Null,
             Token::Word("true") => Value::Boolean(true),
             Token::Word("false") => Value::Boolean(false),
             Token::String(text) => Value::String(text.as_str().into()),
             Token::Double(magnitude) => Value::Double(f64::from(sign) * magnitude),
-            Token::Int(magnitude) => match (i128::from(sign) * i128::from(*magnitude)).try_into() {
-                Ok(number) => Value::Int(number),
-                Err(_) => return invalid(self.line(), format!("{magnitude} is too large an int")),
-            },
-            _ => return Ok(None),
+            Token::Int(magnitude) => {
+                let number = i128::from(sign) * i128::from(*magnitude);
+                number.try_into().map_or(Value::Double(number as f64), Value::Int)
+            }
+            _ => return None,
         };
+        self.position += 1 + usize::from(is_negative);
+        Some(value)
+    }
+
+    fn slice(&mut self, start: i64) -> Compiled<Expr> {
+        let line = self.line();
         self.advance();
-        Ok(Some(value))
+        let end = if self.at("]") { Some(Value::Int(-1)) } else { self.literal() };
+        match end {
+            Some(Value::Int(end)) => Expr::new(ExprKind::Slice(start, end), line),
+            _ => unsupported(line, "a slice that does not end in an int"),
+        }
+    }
+
+    fn group(&mut self) -> Compiled<Expr> {
+        self.advance();
+        if self.at(")") {
+            return self.outside_the_subset();
+        }
+        if self.is_ahead(1, ")") && self.type_length().is_some() {
+            return unsupported(self.line(), "a soft cast");
+        }
+        let inner = self.sequence()?;
+        self.need(")").map(|()| inner)
     }
 
     fn variable(&mut self, name: &'t str, line: Line) -> Compiled<Expr> {
@@ -69,78 +104,67 @@ impl<'t> Parser<'t> {
 
     fn named_operand(&mut self, word: &'t str) -> Compiled<Expr> {
         let line = self.line();
-        if subset::is_other_keyword(word) || word == "proc" {
-            return unsupported(line, format!("`{word}`"));
+        if self.at_typed("closure") || self.at_typed("iclosure") {
+            if word == "void" || self.at_bare_word() {
+                return unsupported(line, format!("`{word}` before a closure"));
+            }
+            let returns = self.union_type()?;
+            return self.closure(returns);
         }
-        if self.eat("new") {
+        if self.at_call() {
+            return self.function_call(word);
+        }
+        if word == "new" && matches!(self.peek_at(1), Token::Word(_)) && self.is_ahead(2, "(") {
+            self.advance();
             let class = self.single_type()?.to_string().into();
             return self.call(Callee::New(class), line);
         }
         if self.is_ahead(1, "::") {
             return self.static_member();
         }
-        if !self.is_ahead(1, "(") {
-            return Expr::new(ExprKind::TypeName(self.single_type()?), line);
+        let (is_bare, is_dotted) = (
+            self.at_bare_word(),
+            self.is_ahead(1, ".") || self.previous().token == Token::Symbol("."),
+        );
+        if is_bare && !is_dotted {
+            self.advance();
+            return Ok(Expr::literal(Value::String(word.into()), line));
         }
+        let value = match word {
+            "void" => Value::Void,
+            _ if self.own_types.contains(word) => Value::Type(Type::Declared(word.into())),
+            _ => match Type::built_in(word) {
+                Some(built_in) => Value::Type(built_in),
+                None => return unsupported(line, format!("`{word}` there")),
+            },
+        };
         self.advance();
-        match word {
-            "array" => Expr::new(ExprKind::Array(self.list(Self::element)?), line),
-            "if" => self.choice(line),
-            _ if word.starts_with('_') => self.call(Callee::Proc(word.into()), line),
-            _ => self.call(Callee::Function(word.into()), line),
+        if self.at("<") {
+            return unsupported(line, "a generic type");
         }
+        // A type before another value declares something.
+        if !matches!(self.peek(), Token::Symbol(_) | Token::End) || is_dotted {
+            return self.outside_the_subset();
+        }
+        Ok(Expr::literal(value, line))
+    }
+
+    /// Whether a word comes next that means nothing, and so is a string.
+    pub(super) fn at_bare_word(&self) -> bool {
+        matches!(*self.peek(), Token::Word(word) if Type::built_in(word).is_none()
+            && !self.own_types.contains(word)
+            && !subset::is_reserved(word))
     }
 
     fn static_member(&mut self) -> Compiled<Expr> {
         let line = self.line();
         let owner = Name::from(self.single_type()?.to_string());
         self.expect("::")?;
+        let is_call = self.at_call();
         let name = self.member_name()?;
-        if self.at_arguments() {
+        if is_call {
             return self.call(Callee::Static { class: owner, name }, line);
         }
         Expr::new(ExprKind::Static { owner, name }, line)
-    }
-
-    /// A parenthesis on a new line starts a statement.
-    pub(super) fn at_arguments(&self) -> bool {
-        self.at("(") && self.continues_line()
-    }
-
-    pub(super) fn call(&mut self, callee: Callee, line: Line) -> Compiled<Expr> {
-        Expr::new(ExprKind::Call { callee, arguments: self.list(Self::argument)? }, line)
-    }
-
-    fn argument(&mut self) -> Compiled<Expr> {
-        let argument = self.expression()?;
-        if self.continues_line() {
-            self.refuse_juxtaposition()?;
-        }
-        Ok(argument)
-    }
-
-    fn element(&mut self) -> Compiled<(Option<Key>, Expr)> {
-        if !self.is_ahead(1, ":") {
-            return Ok((None, self.argument()?));
-        }
-        let text: Name = match self.peek() {
-            Token::Word(word) => (*word).into(),
-            Token::String(text) => text.as_str().into(),
-            Token::Int(index) => index.to_string().into(),
-            _ => return self.unexpected("a word, a string or an int as the key"),
-        };
-        self.position += 2;
-        Ok((Some(Key::from_text(text)), self.argument()?))
-    }
-
-    fn choice(&mut self, line: Line) -> Compiled<Expr> {
-        let mut parts = self.list(Self::argument)?;
-        if parts.len() == 2 {
-            parts.push(Expr::literal(Value::Null, line));
-        }
-        match parts.try_into() {
-            Ok(parts) => Expr::new(ExprKind::Choice(parts), line),
-            Err(_) => invalid(line, "as a value, `if` takes a condition and one or two values"),
-        }
     }
 }

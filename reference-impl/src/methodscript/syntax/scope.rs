@@ -1,30 +1,30 @@
-//! `methodscript.variables.scope`: which variable a name means.
+//! `methodscript.variables.scope`: the type that the compiler knows a variable by.
 
 use std::collections::HashMap;
 
-use super::ast::{THIS_SLOT, Variable};
-use crate::methodscript::error::{Compiled, Line, invalid, unsupported};
+use super::ast::{THIS, Variable};
+use crate::methodscript::error::{Compiled, Line, invalid};
 use crate::methodscript::types::Type;
 
-/// The variables of one routine, one field's initial value, or the top level.
+/// The variables of one proc or method, one field's initial value, or the top level.
 pub(super) struct Scope<'t> {
-    this: Option<Type>,
+    place: Place,
     /// The declarations in force, by block, the innermost last.
-    blocks: Vec<HashMap<&'t str, Variable>>,
-    /// The slot of each name, except where one declaration hides another.
-    slots: HashMap<&'t str, usize>,
-    slot_count: usize,
-    pub(super) loop_depth: usize,
+    blocks: Vec<HashMap<&'t str, Type>>,
+    /// How often a variable has been named.
+    pub(super) mentions: usize,
+}
+
+/// What `@this` is there.
+pub(super) enum Place {
+    OutsideClasses,
+    StaticMember,
+    InstanceOf(Type),
 }
 
 impl<'t> Scope<'t> {
-    pub(super) fn new(this: Option<Type>) -> Self {
-        let (blocks, slots) = (vec![HashMap::new()], HashMap::new());
-        Self { this, blocks, slots, slot_count: THIS_SLOT + 1, loop_depth: 0 }
-    }
-
-    pub(super) fn slot_count(&self) -> usize {
-        self.slot_count
+    pub(super) fn new(place: Place) -> Self {
+        Self { place, blocks: vec![HashMap::new()], mentions: 0 }
     }
 
     pub(super) fn open_block(&mut self) {
@@ -41,40 +41,27 @@ impl<'t> Scope<'t> {
         declared: Type,
         line: Line,
     ) -> Compiled<Variable> {
-        if name == "this" {
+        if self.is_this(name) {
             return invalid(line, "@this cannot be declared");
         }
-        let slot = if self.declaration(name).is_some() { self.new_slot() } else { self.slot(name) };
-        let variable = Variable { slot, declared };
         let block = self.blocks.last_mut().expect("the outermost block is never closed");
-        if block.insert(name, variable.clone()).is_some() {
-            return invalid(line, format!("@{name} is already declared"));
-        }
-        Ok(variable)
+        block.insert(name, declared);
+        self.resolve(name, line)
     }
 
     pub(super) fn resolve(&mut self, name: &'t str, line: Line) -> Compiled<Variable> {
-        match (name, self.declaration(name), &self.this) {
-            (_, Some(variable), _) => Ok(variable.clone()),
-            ("this", _, Some(class)) => Ok(Variable { slot: THIS_SLOT, declared: class.clone() }),
-            ("this", ..) => invalid(line, "@this exists only in instance members"),
-            ("arguments", ..) => unsupported(line, "the variable @arguments"),
-            _ => Ok(Variable { slot: self.slot(name), declared: Type::Auto }),
-        }
+        self.mentions += 1;
+        let declared = match &self.place {
+            Place::InstanceOf(class) if name == THIS => Some(class),
+            Place::StaticMember if name == THIS => {
+                return invalid(line, "@this does not exist in a static member");
+            }
+            _ => self.blocks.iter().rev().find_map(|block| block.get(name)),
+        };
+        Ok(Variable { name: name.into(), declared: declared.cloned().unwrap_or(Type::Auto) })
     }
 
-    fn declaration(&self, name: &str) -> Option<&Variable> {
-        self.blocks.iter().rev().find_map(|block| block.get(name))
-    }
-
-    fn slot(&mut self, name: &'t str) -> usize {
-        let slot = self.slots.get(name).copied().unwrap_or_else(|| self.new_slot());
-        self.slots.insert(name, slot);
-        slot
-    }
-
-    fn new_slot(&mut self) -> usize {
-        self.slot_count += 1;
-        self.slot_count - 1
+    pub(super) fn is_this(&self, name: &str) -> bool {
+        name == THIS && !matches!(self.place, Place::OutsideClasses)
     }
 }

@@ -1,15 +1,12 @@
 //! Types, where a program writes them.
 
-use super::Parser;
 use super::lexer::Token;
+use super::{Parser, subset};
 use crate::methodscript::error::{Compiled, invalid, unsupported};
-use crate::methodscript::types::{Name, PACKAGE, Type};
+use crate::methodscript::types::Type;
 
 /// The tokens of `ms.lang.`
 const PACKAGE_TOKENS: [&str; 4] = ["ms", ".", "lang", "."];
-
-/// Words that may stand before a variable without being its type.
-const NOT_TYPES: [&str; 8] = ["return", "true", "false", "null", "break", "continue", "do", "else"];
 
 impl Parser<'_> {
     /// How many tokens the type takes that may start here.
@@ -18,7 +15,7 @@ impl Parser<'_> {
         loop {
             length += self.package_length(length);
             let Token::Word(word) = self.peek_at(length) else { return None };
-            if NOT_TYPES.contains(word) {
+            if subset::is_keyword(word) && Type::built_in(word).is_none() {
                 return None;
             }
             if !self.is_ahead(length + 1, "|") {
@@ -33,9 +30,16 @@ impl Parser<'_> {
         self.type_length().is_some_and(|length| matches!(self.peek_at(length), Token::Variable(_)))
     }
 
+    /// Whether a type and this keyword come next.
+    pub(super) fn at_typed(&self, keyword: &str) -> bool {
+        self.type_length().is_some_and(|length| {
+            self.is_ahead(length, keyword) && (keyword == "proc" || self.is_ahead(length + 1, "("))
+        })
+    }
+
     /// The type before a variable, which is `auto` if it is left out.
     pub(super) fn optional_type(&mut self) -> Compiled<Type> {
-        if matches!(self.peek(), Token::Word(_)) { self.union_type() } else { Ok(Type::Auto) }
+        if self.at_declaration() { self.union_type() } else { Ok(Type::Auto) }
     }
 
     pub(super) fn return_type(&mut self) -> Compiled<Type> {
@@ -65,12 +69,14 @@ impl Parser<'_> {
         match Type::built_in(name) {
             Some(Type::Void) => invalid(line, "void is only a return type"),
             Some(built_in) => Ok(built_in),
-            None if package_length > 0 => unsupported(line, format!("the type {PACKAGE}{name}")),
-            None => {
-                let name = Name::from(name);
-                self.script.type_mentions.push((name.clone(), line));
-                Ok(Type::Declared(name))
+            None if package_length == 0 && self.own_types.contains(name) => {
+                Ok(Type::Declared(name.into()))
             }
+            None if package_length > 0 || self.at(".") || subset::is_reserved(name) => {
+                unsupported(line, format!("the type {name}"))
+            }
+            // methodscript.names.known
+            None => invalid(line, format!("there is no type named {name}")),
         }
     }
 

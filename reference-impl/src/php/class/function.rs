@@ -16,6 +16,8 @@ pub(crate) struct Function {
     pub declaration: Rc<FunctionDeclaration>,
     pub native: Option<Rc<Native>>,
     pub owner: Option<Owner>,
+    /// In a closure without `$this`: what `static` stood for where it was made.
+    pub called_class: Option<Owner>,
     pub is_constructor: bool,
     /// Its static variables and, in a closure, what it captured.
     pub static_values: RefCell<Array>,
@@ -46,7 +48,14 @@ pub(crate) struct Callee {
 impl Function {
     pub(crate) fn new(declaration: Rc<FunctionDeclaration>, owner: Option<Owner>) -> Self {
         let static_values = RefCell::default();
-        Self { declaration, native: None, owner, is_constructor: false, static_values }
+        Self {
+            declaration,
+            native: None,
+            owner,
+            called_class: None,
+            is_constructor: false,
+            static_values,
+        }
     }
 
     pub(crate) fn class(&self) -> Option<Rc<Class>> {
@@ -62,7 +71,7 @@ impl Function {
     }
 
     pub(crate) fn passing(&self, position: usize) -> Passing {
-        match (&self.native, self.parameters.get(position)) {
+        match (&self.native, self.parameter_for(position)) {
             (Some(native), _) => native.passing(position),
             (None, Some(parameter)) if parameter.by_reference => Passing::Reference,
             (None, _) => Passing::Value,
@@ -95,7 +104,7 @@ impl fmt::Display for Function {
 
 impl Callee {
     pub(crate) fn function(function: Rc<Function>) -> Self {
-        let class = function.class();
+        let class = function.called_class.as_ref().map(Owner::get).or_else(|| function.class());
         Self { function, this: None, class, stands_in_for: None, is_through_invoke: false }
     }
 

@@ -5,16 +5,19 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
 
-use super::{Class, Constant, Function, Members, Method, Nature, Owner, Property};
-use super::{mangle, signature};
+use super::variance::Classes;
+use super::{Class, Constant, Fault, Function, Members, Method, Nature, Owner, Property, mangle};
+use crate::php::complaint::{self, Complaint, fatal};
+use crate::php::dialect::Dialect;
+use crate::php::edition::Change;
 use crate::php::library::Native;
-
-use crate::php::syntax::declaration::{ClassDeclaration, ClassKind, Visibility};
-use crate::php::value::{Key, OrderedMap, Slot, Str, Value, heap};
+use crate::php::syntax::declaration::{ClassDeclaration, ClassKind};
+use crate::php::value::{Key, OrderedMap, Slot, Value, heap};
 
 /// What a class is made from.
 pub(crate) struct Blueprint<'a> {
     pub declaration: &'a ClassDeclaration,
+    pub dialect: Dialect,
     pub parent: Option<Rc<Class>>,
     pub interfaces: Vec<Rc<Class>>,
     /// For a built-in class: what is special about it, and its methods by lowercase name.
@@ -22,53 +25,66 @@ pub(crate) struct Blueprint<'a> {
     pub natives: OrderedMap<Rc<Native>>,
 }
 
-/// A message, and the method whose signature completes it. Quoting that needs its defaults' values.
-pub(crate) struct Complaint {
-    pub text: String,
-    pub quoted: Option<Rc<Function>>,
-}
-
-impl From<String> for Complaint {
-    fn from(text: String) -> Self {
-        Self { text, quoted: None }
-    }
-}
-
-/// Why a class cannot be made.
-pub(crate) struct Conflict {
-    pub refusal: Complaint,
-    /// The position of the interface that it is with, unless it is with the parent.
+/// What PHP has to say about a class. It may be fatal.
+pub(crate) struct Objection {
+    pub subject: Subject,
+    /// The position of the interface that it concerns, unless it concerns the parent.
     pub interface: Option<usize>,
+    /// That of the method that it concerns, where PHP names it.
+    pub line: Option<u32>,
 }
 
-/// Makes a class. What PHP only frowns at is added to `strictures`.
-pub(crate) fn link(
-    blueprint: &Blueprint,
-    strictures: &mut Vec<Complaint>,
-) -> Result<Rc<Class>, Conflict> {
-    let Blueprint { declaration, parent, interfaces, .. } = blueprint;
+pub(crate) enum Subject {
+    Plain(Complaint),
+    /// It stands only because a class that a type names does not exist yet.
+    Undecided(Complaint),
+    /// Quoting these may need the values of their defaults.
+    Signature {
+        fault: Fault,
+        new: Rc<Function>,
+        old: Rc<Function>,
+    },
+}
+
+/// Makes a class, which is of no use if an objection is fatal. `classes` finds those that types name.
+pub(crate) fn link(blueprint: &Blueprint, classes: Classes) -> (Rc<Class>, Vec<Objection>) {
+    let Blueprint { declaration, dialect, parent, interfaces, .. } = blueprint;
     let inherited_nature = parent.as_ref().map(|parent| parent.nature);
     let class = Rc::new(Class {
         name: declaration.name.clone(),
         kind: declaration.kind,
         nature: blueprint.nature.or(inherited_nature).unwrap_or(Nature::Plain),
+        is_readonly: declaration.is_readonly,
+        allows_dynamic_properties: declaration.allows_dynamic_properties
+            || declaration.name.key.is("stdclass")
+            || parent.as_ref().is_some_and(|parent| parent.allows_dynamic_properties),
+        line: declaration.line,
         parent: parent.clone(),
         interfaces: all_interfaces(blueprint),
         defaults: OnceCell::new(),
         members: OnceCell::new(),
     });
-    let mut linker = Linker { class: &class, members: own_members(blueprint, &class), strictures };
+    let mut linker = Linker {
+        class: &class,
+        dialect: *dialect,
+        classes: &|name| {
+            if name.key == class.name.key { Some(class.clone()) } else { classes(name) }
+        },
+        members: own_members(blueprint, &class),
+        interface: None,
+        line: None,
+        objections: Vec::new(),
+    };
     if let Some(parent) = parent {
-        linker.extend(parent).map_err(|refusal| Conflict { refusal, interface: None })?;
+        linker.extend(parent);
     }
     for (position, interface) in interfaces.iter().enumerate() {
-        linker
-            .implement(interface, &interfaces[..position])
-            .map_err(|refusal| Conflict { refusal, interface: Some(position) })?;
+        linker.interface = Some(position);
+        linker.implement(interface, &interfaces[..position]);
     }
-    let members = linker.finish();
+    let (members, objections) = linker.finish();
     class.members.get_or_init(|| members);
-    Ok(class)
+    (class, objections)
 }
 
 fn all_interfaces(blueprint: &Blueprint) -> Vec<Rc<Class>> {
@@ -81,22 +97,28 @@ fn all_interfaces(blueprint: &Blueprint) -> Vec<Rc<Class>> {
 fn own_members(blueprint: &Blueprint, class: &Rc<Class>) -> Members {
     let (declaration, owner) = (blueprint.declaration, Owner::new(class));
     let mut members = Members::default();
-    for (name, definition) in &declaration.constants {
+    for (name, declaration) in &declaration.constants {
         let constant = Constant {
             owner: owner.clone(),
-            definition: definition.clone(),
+            declaration: declaration.clone(),
             value: OnceCell::new(),
             is_being_evaluated: Cell::new(false),
         };
         members.constants.insert(name.clone(), Rc::new(constant));
     }
-    for (name, property) in &declaration.properties {
-        let (modifiers, default) = (property.modifiers, property.default.clone());
-        if modifiers.is_static {
+    for (name, declared) in &declaration.properties {
+        if declared.modifiers.is_static && declared.declared_type.is_none() {
             members.statics.get_mut().insert(Key::String(name.clone()), Value::Null);
         }
-        let key = mangle(&class.name.text, name, modifiers.visibility);
-        let property = Property { owner: owner.clone(), modifiers, key, default };
+        let property = Property {
+            owner: owner.clone(),
+            name: name.clone(),
+            modifiers: declared.modifiers,
+            is_readonly: declared.is_readonly,
+            key: mangle(&class.name.text, name, declared.modifiers.visibility),
+            declared_type: declared.declared_type.clone(),
+            default: declared.default.clone(),
+        };
         members.properties.insert(name.clone(), property);
     }
     for (key, method) in &declaration.methods {
@@ -110,117 +132,138 @@ fn own_members(blueprint: &Blueprint, class: &Rc<Class>) -> Members {
     members
 }
 
-struct Linker<'a> {
-    class: &'a Class,
+pub(super) struct Linker<'a> {
+    pub(super) class: &'a Class,
+    pub(super) dialect: Dialect,
+    pub(super) classes: Classes<'a>,
     members: Members,
-    strictures: &'a mut Vec<Complaint>,
+    /// The position of the interface that is being added.
+    interface: Option<usize>,
+    /// The line of the method that is being checked.
+    pub(super) line: Option<u32>,
+    objections: Vec<Objection>,
 }
 
 impl Linker<'_> {
-    fn extend(&mut self, parent: &Class) -> Result<(), Complaint> {
+    pub(super) fn object(&mut self, subject: Subject) {
+        self.objections.push(Objection { subject, interface: self.interface, line: self.line });
+    }
+
+    pub(super) fn complain(&mut self, complaint: Complaint) {
+        self.object(Subject::Plain(complaint));
+    }
+
+    fn extend(&mut self, parent: &Class) {
         let (name, parent_name) = (&self.class.name, &parent.name);
         match parent.kind {
             ClassKind::Interface => {
-                return Err(
-                    format!("Class {name} cannot extend from interface {parent_name}").into()
-                );
+                self.complain(complaint::class::interface_extended(name, parent_name))
             }
             ClassKind::Final => {
-                return Err(format!(
-                    "Class {name} may not inherit from final class ({parent_name})"
-                )
-                .into());
+                self.complain(complaint::class::final_class_extended(name, parent_name))
             }
-            ClassKind::Plain | ClassKind::Abstract => {}
-        }
-        for (name, property) in &parent.properties {
-            self.inherit_property(name, property, parent)?;
-        }
-        for (name, constant) in &parent.constants {
-            self.members.constants.entry(name.clone()).or_insert_with(|| constant.clone());
-        }
-        self.inherit_methods(parent)?;
-        match (self.own_constructor(), &parent.constructor) {
-            (Some(own), Some(Method { function, .. })) if function.modifiers.is_final => {
-                let (old, new) = (&function.name, &own.function);
-                Err(format!("Cannot override final {parent_name}::{old}() with {new}()").into())
+            _ if self.class.is_readonly == parent.is_readonly => {}
+            _ => {
+                let (own, other) = if parent.is_readonly {
+                    ("Non-readonly", "readonly")
+                } else {
+                    ("Readonly", "non-readonly")
+                };
+                self.complain(fatal(format!(
+                    "{own} class {name} cannot extend {other} class {parent_name}"
+                )));
             }
-            _ => Ok(()),
+        }
+        parent.properties.values().for_each(|property| self.inherit_property(property, parent));
+        for (name, old) in &parent.constants {
+            let new =
+                self.members.constants.entry(name.clone()).or_insert_with(|| old.clone()).clone();
+            self.check_constant(name, &new, old);
+        }
+        self.inherit_methods(parent);
+        if let (Some(own), Some(Method { function, .. })) =
+            (self.own_constructor(), &parent.constructor)
+            && function.modifiers.is_final
+        {
+            let (old, new) = (&function.name, &own.function);
+            self.complain(fatal(format!(
+                "Cannot override final {parent_name}::{old}() with {new}()"
+            )));
         }
     }
 
-    fn inherit_property(
-        &mut self,
-        name: &Str,
-        old: &Property,
-        parent: &Class,
-    ) -> Result<(), Complaint> {
-        let Some(new) = self.members.properties.get(name) else {
-            if old.modifiers.is_static {
-                let key = Key::String(name.clone());
-                let shared = parent.statics.borrow_mut().reference(key.clone());
-                self.members.statics.get_mut().insert(key, Slot::Reference(shared));
-            }
-            self.members.properties.insert(name.clone(), old.clone());
-            return Ok(());
-        };
-        let sort = |is_static| if is_static { "static" } else { "non static" };
-        let (was, is) = (sort(old.modifiers.is_static), sort(new.modifiers.is_static));
-        let member = format!("{}::${name}", self.class.name);
-        if !old.is_private() && was != is {
-            return Err(format!(
-                "Cannot redeclare {was} {}::${name} as {is} {member}",
-                parent.name
-            )
-            .into());
+    fn inherit_property(&mut self, old: &Property, parent: &Class) {
+        if let Some(new) = self.members.properties.get(&old.name).cloned() {
+            return self.check_property(&new, old, parent);
         }
-        check_access(&member, new.modifiers.visibility, old.modifiers.visibility, &parent.name.text)
+        if old.modifiers.is_static && !self.dialect.has(Change::StaticPropertiesStayShared) {
+            let key = Key::String(old.name.clone());
+            let shared = parent.statics.borrow_mut().reference(key.clone());
+            self.members.statics.get_mut().insert(key, Slot::Reference(shared));
+        }
+        self.members.properties.insert(old.name.clone(), old.clone());
     }
 
-    fn implement(&mut self, interface: &Rc<Class>, earlier: &[Rc<Class>]) -> Result<(), Complaint> {
+    fn implement(&mut self, interface: &Rc<Class>, earlier: &[Rc<Class>]) {
         let (name, interface_name) = (&self.class.name, &interface.name);
         if interface.kind != ClassKind::Interface {
-            return Err(format!(
+            return self.complain(fatal(format!(
                 "{name} cannot implement {interface_name} - it is not an interface"
-            )
-            .into());
+            )));
         }
         let is_inherited = self.class.parent.as_ref().is_some_and(|parent| parent.is_a(interface));
         if !is_inherited && earlier.iter().any(|earlier| earlier.is_a(interface)) {
-            return Err(format!(
-                "Class {name} cannot implement previously implemented interface {interface_name}"
-            )
-            .into());
+            let is_named_twice = earlier.contains(interface);
+            return self.complain(complaint::class::interface_repeated(
+                name,
+                interface_name,
+                is_named_twice,
+            ));
         }
-        for (name, constant) in &interface.constants {
-            let own =
-                self.members.constants.entry(name.clone()).or_insert_with(|| constant.clone());
-            if !Rc::ptr_eq(own, constant) {
-                return Err(format!(
-                    "Cannot inherit previously-inherited or override constant {name} from \
-                     interface {interface_name}"
-                )
-                .into());
+        for (name, old) in &interface.constants {
+            let new =
+                self.members.constants.entry(name.clone()).or_insert_with(|| old.clone()).clone();
+            if !Rc::ptr_eq(&new, old) {
+                self.complain(complaint::class::interface_constant_overridden(
+                    name,
+                    interface_name,
+                ));
+                if !new.owner.is(self.class) && !new.owner.get().is_a(interface) {
+                    let (own, first, second) = (&self.class.name, new.owner.get(), old.owner.get());
+                    self.complain(fatal(format!(
+                        "Class {own} inherits both {}::{name} and {}::{name}, which is ambiguous",
+                        first.name, second.name
+                    )));
+                }
+                self.check_constant(name, &new, old);
             }
         }
-        if is_inherited { Ok(()) } else { self.inherit_methods(interface) }
+        if !is_inherited {
+            self.inherit_methods(interface);
+        }
     }
 
-    fn inherit_methods(&mut self, from: &Class) -> Result<(), Complaint> {
+    fn inherit_methods(&mut self, from: &Class) {
         for (key, old) in &from.methods {
-            if let Some(new) = self.members.methods.get_mut(key) {
-                check_override(new, old)?;
-                self.strictures.extend(adopt_prototype(new, old)?);
-                continue;
-            }
-            let mut inherited = old.clone();
-            if !old.function.statics.is_empty() {
+            let method = match self.members.methods.get(key).cloned() {
+                Some(new)
+                    if Rc::ptr_eq(&new.function, &old.function)
+                        && self.dialect.has(Change::Variance) =>
+                {
+                    new
+                }
+                Some(new) => self.overriding(new, old),
+                None if old.function.statics.is_empty()
+                    || self.dialect.has(Change::SharedStaticVariables) =>
+                {
+                    old.clone()
+                }
                 // Each class has its own static variables, also in a method that it inherits.
-                inherited.function = Rc::new(Function::clone(&old.function));
-            }
-            self.members.methods.insert(key.clone(), inherited);
+                None => Method { function: Rc::new(Function::clone(&old.function)), ..old.clone() },
+            };
+            self.members.methods.insert(key.clone(), method);
+            self.line = None;
         }
-        Ok(())
     }
 
     fn own_constructor(&self) -> Option<&Method> {
@@ -230,85 +273,34 @@ impl Linker<'_> {
         })
     }
 
-    fn finish(mut self) -> Members {
+    /// The properties of an object. The private ones of an ancestor stay, whatever has their name.
+    fn layout(&self) -> Vec<Property> {
+        let inherited = self.class.parent.iter().flat_map(|parent| parent.layout());
+        let named =
+            self.members.properties.values().filter(|property| !property.modifiers.is_static);
+        let all: Vec<&Property> = if self.dialect.has(Change::InheritedPropertiesFirst) {
+            let current = |old: &&Property| {
+                self.members.properties.get(&old.name).filter(|_| !old.is_private())
+            };
+            inherited.map(|old| current(&old).unwrap_or(old)).chain(named).collect()
+        } else {
+            named.chain(inherited.filter(|old| old.is_private())).collect()
+        };
+        let mut seen = FxHashSet::default();
+        all.into_iter().filter(|property| seen.insert(&property.key)).cloned().collect()
+    }
+
+    fn finish(mut self) -> (Members, Vec<Objection>) {
         let inherited = self.class.parent.as_ref().and_then(|parent| parent.constructor.as_ref());
         self.members.constructor = self.own_constructor().or(inherited).cloned();
+        self.members.layout = self.layout();
+        let typed = self.members.layout.iter().filter(|property| property.declared_type.is_some());
+        self.members.typed =
+            typed.map(|property| (property.key.clone(), Rc::new(property.clone()))).collect();
         let Members { constants, properties, methods, .. } = &self.members;
         let count =
             constants.len() + properties.len() + methods.len() + self.class.interfaces.len();
         self.members.cost = heap::Charge::for_elements(count);
-        self.members
+        (self.members, self.objections)
     }
-}
-
-fn check_override(method: &Method, overridden: &Method) -> Result<(), Complaint> {
-    let (new, old) = (&method.function, &overridden.function);
-    let (is, was, class) = (new.modifiers, old.modifiers, new.class_name());
-    let member = || format!("{}::{}()", old.class_name(), new.name);
-    let change = match ((was.is_static, is.is_static), (was.is_abstract, is.is_abstract)) {
-        (_, (true, true)) if !is_from_interface(old) => {
-            let first = method.prototype.as_ref().unwrap_or(new).class_name();
-            return Err(format!(
-                "Can't inherit abstract function {} (previously declared abstract in {first})",
-                member()
-            )
-            .into());
-        }
-        _ if was.is_final => {
-            return Err(format!("Cannot override final method {}", member()).into());
-        }
-        ((false, true), _) => Some(("non static", "static")),
-        ((true, false), _) => Some(("static", "non static")),
-        (_, (false, true)) => Some(("non abstract", "abstract")),
-        _ => None,
-    };
-    match change {
-        Some((from, to)) => {
-            Err(format!("Cannot make {from} method {} {to} in class {class}", member()).into())
-        }
-        None => check_access(&format!("{new}()"), is.visibility, was.visibility, &old.class_name()),
-    }
-}
-
-/// Notes what `method` overrides. A signature that does not fit is fatal if that is abstract,
-/// and otherwise a stricture.
-fn adopt_prototype(
-    method: &mut Method,
-    overridden: &Method,
-) -> Result<Option<Complaint>, Complaint> {
-    let (new, old) = (&method.function, &overridden.function);
-    if old.modifiers.visibility == Visibility::Private {
-        method.prototype = None;
-    } else if old.modifiers.is_abstract {
-        method.prototype = Some(old.clone());
-    } else if !old.is_constructor || overridden.prototype.as_deref().is_some_and(is_from_interface)
-    {
-        method.prototype = Some(overridden.prototype.as_ref().unwrap_or(old).clone());
-    }
-    let first = method.prototype.as_ref().unwrap_or(old);
-    let is_binding = first.modifiers.is_abstract;
-    if signature::is_compatible(new, if is_binding { first } else { old }) {
-        return Ok(None);
-    }
-    let verb = if is_binding { "must" } else { "should" };
-    let text = format!("Declaration of {new}() {verb} be compatible with ");
-    let complaint = Complaint { text, quoted: Some(first.clone()) };
-    if is_binding { Err(complaint) } else { Ok(Some(complaint)) }
-}
-
-fn is_from_interface(function: &Function) -> bool {
-    function.class().is_some_and(|class| class.kind == ClassKind::Interface)
-}
-
-fn check_access(
-    member: &str,
-    new: Visibility,
-    old: Visibility,
-    parent: &Str,
-) -> Result<(), Complaint> {
-    if new <= old {
-        return Ok(());
-    }
-    let latitude = if old == Visibility::Public { "" } else { " or weaker" };
-    Err(format!("Access level to {member} must be {old} (as in class {parent}){latitude}").into())
 }

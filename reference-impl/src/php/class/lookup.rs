@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use bstr::ByteSlice;
 
-use super::{Class, Function, Method, Property};
+use super::{Class, Constant, Function, Method, Property};
 use crate::php::syntax::declaration::Visibility;
 use crate::php::value::{Key, Str};
 
@@ -97,6 +97,12 @@ impl Property {
 
     fn is_private_to(&self, class: &Class) -> bool {
         self.is_private() && self.owner.is(class)
+    }
+}
+
+impl Constant {
+    pub(crate) fn is_visible(&self, scope: Scope) -> bool {
+        is_visible(self.declaration.modifiers.visibility, &self.owner.get(), scope)
     }
 }
 

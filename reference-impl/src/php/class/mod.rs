@@ -3,26 +3,37 @@
 mod function;
 mod inherit;
 mod lookup;
+mod overriding;
 mod signature;
+mod typed_property;
+mod variance;
 
 use std::cell::{Cell, OnceCell, RefCell};
-use std::iter;
 use std::ops::Deref;
 use std::rc::{Rc, Weak};
+use std::{fmt, iter};
+
+use rustc_hash::FxHashMap;
 
 use super::syntax::ast::{Expression, Name};
-use super::syntax::declaration::{ClassKind, Modifiers, Visibility};
+use super::syntax::declaration::{ClassKind, ConstantDeclaration, Modifiers, Visibility};
+use super::syntax::types::DeclaredType;
 use super::value::{Array, Key, OrderedMap, Str, Value, heap};
 
 pub(crate) use function::{Callee, Function, Passing};
-pub(crate) use inherit::{Blueprint, Complaint, link};
+pub(crate) use inherit::{Blueprint, Objection, Subject, link};
 pub(crate) use lookup::{Found, unmangle};
-pub(crate) use signature::quote_signature;
+pub(crate) use signature::{Fault, quote_default, quote_signature};
+pub(crate) use typed_property::TypedProperty;
 
 pub(crate) struct Class {
     pub name: Name,
     pub kind: ClassKind,
     pub nature: Nature,
+    pub is_readonly: bool,
+    pub allows_dynamic_properties: bool,
+    /// 0 if it is built in.
+    pub line: u32,
     pub parent: Option<Rc<Class>>,
     /// Inherited ones too.
     pub interfaces: Vec<Rc<Class>>,
@@ -51,12 +62,15 @@ pub(crate) struct Members {
     pub constructor: Option<Method>,
     /// The values of the static properties, by name.
     pub statics: RefCell<Array>,
+    layout: Vec<Property>,
+    /// The properties of its objects that have a type.
+    typed: FxHashMap<Key, Rc<Property>>,
     cost: heap::Charge,
 }
 
 pub(crate) struct Constant {
     pub owner: Owner,
-    pub definition: Rc<Expression>,
+    pub declaration: Rc<ConstantDeclaration>,
     pub value: OnceCell<Value>,
     pub is_being_evaluated: Cell<bool>,
 }
@@ -64,10 +78,14 @@ pub(crate) struct Constant {
 #[derive(Clone)]
 pub(crate) struct Property {
     pub owner: Owner,
+    pub name: Str,
     pub modifiers: Modifiers,
+    pub is_readonly: bool,
     /// Its key among an object's properties.
     pub key: Key,
-    pub default: Rc<Expression>,
+    pub declared_type: Option<Rc<DeclaredType>>,
+    /// Without one it starts as null, or with no value if it has a type.
+    pub default: Option<Rc<Expression>>,
 }
 
 #[derive(Clone)]
@@ -101,16 +119,9 @@ impl Class {
         self.methods.get(key.as_bytes()).map(|method| &method.function)
     }
 
-    /// The properties of a new object, given the initial values of the class's own and its parent's
-    /// objects. Private ones whose name a descendant has taken come last.
-    pub(crate) fn lay_out(&self, own: &Array, inherited: &Array) -> Array {
-        let keys = self.properties.values().map(|property| &property.key);
-        let named =
-            keys.filter_map(|key| Some((key, own.get(key).or_else(|| inherited.get(key))?)));
-        let private = inherited
-            .iter()
-            .filter(|(key, _)| unmangle(&key.to_text()).0.is_some_and(|mark| mark != b"*"));
-        named.chain(private).map(|(key, value)| (key.clone(), value.clone())).collect()
+    /// The declared properties of its objects in their order, with those that are private to an ancestor.
+    pub(crate) fn layout(&self) -> &[Property] {
+        &self.layout
     }
 }
 
@@ -125,6 +136,13 @@ impl Deref for Class {
 impl PartialEq for Class {
     fn eq(&self, other: &Self) -> bool {
         std::ptr::eq(self, other)
+    }
+}
+
+/// `Class::$name`
+impl fmt::Display for Property {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(formatter, "{}::${}", self.owner.get().name, self.name)
     }
 }
 

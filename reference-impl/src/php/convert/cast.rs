@@ -1,15 +1,20 @@
 //! Conversions to a named type. For an object, each first asks the RFCs for a typed conversion.
 
-use super::{Number, float_text, numeric, truncate};
+use super::{Number, fits_int, float_text, numeric, truncate};
 use crate::php::class::Nature;
+use crate::php::complaint::conversion;
+use crate::php::edition::Change;
 use crate::php::eval::Interpreter;
 use crate::php::rfc;
 use crate::php::stop::{Run, Stop};
-use crate::php::value::{Array, Key, Object, Str, Type, Value};
+use crate::php::value::{Array, Object, Str, Type, Value};
 
 impl Interpreter<'_> {
     /// An explicit cast.
     pub(crate) fn cast(&mut self, value: &Value, target: Type) -> Run<Value> {
+        if matches!(target, Type::Null | Type::Array | Type::Object) {
+            self.check_nan(value, target)?;
+        }
         Ok(match target {
             Type::Null => Value::Null,
             Type::Bool => self.bool_of(value)?.into(),
@@ -27,7 +32,10 @@ impl Interpreter<'_> {
             Value::Null => false,
             Value::Bool(truth) => *truth,
             Value::Int(number) => *number != 0,
-            Value::Float(number) => *number != 0.0,
+            Value::Float(number) => {
+                self.check_nan(value, Type::Bool)?;
+                *number != 0.0
+            }
             Value::String(text) => !matches!(**text, [] | [b'0']),
             Value::Array(array) => !array.is_empty(),
             Value::Object(object) => match rfc::typed_conversion(self, object, Type::Bool)? {
@@ -43,43 +51,73 @@ impl Interpreter<'_> {
             Value::Null => 0,
             Value::Bool(truth) => (*truth).into(),
             Value::Int(number) => *number,
-            Value::Float(number) => truncate(*number),
+            Value::Float(number) => {
+                if !fits_int(*number) {
+                    self.emit(conversion::unrepresentable(*number))?;
+                }
+                truncate(*number, self.dialect)
+            }
+            Value::String(text) if self.has(Change::ExponentsInIntegerStrings) => {
+                numeric::leading_number(text, self.dialect).to_nearest_int()
+            }
             Value::String(text) => numeric::leading_int(text),
             Value::Array(array) => (!array.is_empty()).into(),
             Value::Object(object) => {
-                let number = self.object_as_number(object, Type::Int, "int")?;
+                let number = self.object_as_number(object, Type::Int)?;
                 self.int_of(&number)?
             }
         })
+    }
+
+    /// A float as an int, where the program did not ask for that with a cast.
+    pub(crate) fn implicit_int(&mut self, number: f64) -> Run<i64> {
+        let whole = self.int_of(&number.into())?;
+        if !fits_int(number) && !number.is_nan() {
+            self.emit(conversion::lost_magnitude(number))?;
+        } else if number.fract() != 0.0 {
+            self.emit(conversion::lost_precision(&number.into()))?;
+        }
+        Ok(whole)
     }
 
     /// `php.convert.float`
     pub(crate) fn float_of(&mut self, value: &Value) -> Run<f64> {
         Ok(match value {
             Value::Float(number) => *number,
-            Value::String(text) => numeric::leading_float(text),
+            Value::String(text) => numeric::leading_float(text, self.dialect),
             Value::Object(object) => {
-                let number = self.object_as_number(object, Type::Float, "double")?;
+                let number = self.object_as_number(object, Type::Float)?;
                 self.float_of(&number)?
             }
             _ => self.int_of(value)? as f64,
         })
     }
 
-    /// `php.convert.number`. An array is no number.
+    /// `php.convert.number`, with no complaint of a string. An array is no number.
     pub(crate) fn number_of(&mut self, value: &Value) -> Run<Option<Number>> {
-        match value {
-            Value::Object(_) => Ok(Some(Number::Int(self.int_of(value)?))),
-            _ => Ok(Number::of_scalar(value)),
+        let Value::Object(object) = value else {
+            return Ok(Number::of_scalar(value, self.dialect));
+        };
+        if let Some(converted) = rfc::typed_conversion(self, object, Type::Int)? {
+            return self.number_of(&converted);
         }
+        self.emit(conversion::object_in_arithmetic(&object.class.name))?;
+        Ok(Some(Number::Int(1)))
     }
 
-    fn object_as_number(&mut self, object: &Object, target: Type, name: &str) -> Run<Value> {
+    fn object_as_number(&mut self, object: &Object, target: Type) -> Run<Value> {
         if let Some(converted) = rfc::typed_conversion(self, object, target)? {
             return Ok(converted);
         }
-        self.notice(inconvertible(object, name))?;
+        self.emit(conversion::object_cast_to_number(&object.class.name, target))?;
         Ok(Value::Int(1))
+    }
+
+    fn check_nan(&mut self, value: &Value, target: Type) -> Run<()> {
+        match value {
+            Value::Float(number) if number.is_nan() => self.emit(conversion::nan_converted(target)),
+            _ => Ok(()),
+        }
     }
 
     /// `php.convert.string`
@@ -92,7 +130,7 @@ impl Interpreter<'_> {
     pub(crate) fn forced_string_of(&mut self, value: &Value) -> Run<Str> {
         match (self.string_or_error(value)?, value) {
             (None, Value::Object(object)) => {
-                self.notice(format!("Object of class {} to string conversion", object.class.name))?;
+                self.emit(conversion::object_named_object(&object.class.name))?;
                 Ok("Object".into())
             }
             (text, _) => Ok(text.unwrap_or_default()),
@@ -102,17 +140,17 @@ impl Interpreter<'_> {
     fn string_or_error(&mut self, value: &Value) -> Run<Option<Str>> {
         match value {
             Value::Array(_) => {
-                self.notice("Array to string conversion")?;
+                self.emit(conversion::array_to_string())?;
                 Ok(Some("Array".into()))
             }
             Value::Object(object) => {
                 let text = self.object_as_string(object)?;
                 if text.is_none() {
-                    self.recoverable(inconvertible(object, "string"))?;
+                    self.emit(conversion::object_to_string(&object.class.name))?;
                 }
                 Ok(text)
             }
-            _ => Ok(scalar_text(value)),
+            _ => self.check_nan(value, Type::String).map(|()| scalar_text(value)),
         }
     }
 
@@ -126,12 +164,10 @@ impl Interpreter<'_> {
             Ok(None) => Ok(None),
             Ok(Some(Value::String(text))) => Ok(Some(text)),
             Ok(Some(_)) => {
-                self.recoverable(format!(
-                    "Method {class}::__toString() must return a string value"
-                ))?;
+                self.emit(conversion::to_string_result(class))?;
                 Ok(Some(Str::default()))
             }
-            Err(Stop::Throw(_)) => {
+            Err(Stop::Throw(_)) if !self.has(Change::ThrowingToString) => {
                 self.fatal(format!("Method {class}::__toString() must not throw an exception"))
             }
             Err(stop) => Err(stop),
@@ -146,7 +182,7 @@ impl Interpreter<'_> {
             Value::Object(object) if object.class.nature != Nature::Closure => {
                 match rfc::typed_conversion(self, object, Type::Array)? {
                     Some(converted) => self.array_of(&converted)?,
-                    None => object.property_table().detached(),
+                    None => self.with_element_keys(&object.property_table()),
                 }
             }
             _ => Array::list([value.clone()]),
@@ -158,22 +194,9 @@ impl Interpreter<'_> {
         match value {
             Value::Object(object) => object.clone(),
             Value::Null => self.plain_object(Array::default()),
-            Value::Array(array) => self.plain_object(array.detached()),
+            Value::Array(array) => self.plain_object(self.with_property_keys(array)),
             _ => self.plain_object(Array::from_iter([("scalar".into(), value.clone())])),
         }
-    }
-
-    /// `php.convert.key`. What is no key raises the warning `Illegal offset type`, and `context`.
-    pub(crate) fn key_of(&mut self, value: &Value, context: &str) -> Run<Option<Key>> {
-        Ok(match value {
-            Value::Null => Some("".into()),
-            Value::String(text) => Some(Key::normalized(text.clone())),
-            Value::Array(_) | Value::Object(_) => {
-                self.warn(format!("Illegal offset type{context}"))?;
-                None
-            }
-            _ => Some(Key::Int(self.int_of(value)?)),
-        })
     }
 }
 
@@ -187,8 +210,4 @@ pub(crate) fn scalar_text(value: &Value) -> Option<Str> {
         Value::String(text) => Some(text.clone()),
         Value::Array(_) | Value::Object(_) => None,
     }
-}
-
-fn inconvertible(object: &Object, target: &str) -> String {
-    format!("Object of class {} could not be converted to {target}", object.class.name)
 }

@@ -2,8 +2,11 @@
 
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 
-use super::{Number, numeric};
+use super::{Number, numeric, scalar_text};
 use crate::php::class::Nature;
+use crate::php::complaint::conversion;
+use crate::php::dialect::Dialect;
+use crate::php::edition::Change;
 use crate::php::eval::Interpreter;
 use crate::php::rfc;
 use crate::php::stop::Run;
@@ -33,6 +36,11 @@ impl Interpreter<'_> {
         Ok(self.order(left, right)? == Some(Equal))
     }
 
+    /// `<=>`. What has no order counts as greater.
+    pub(crate) fn three_way(&mut self, left: &Value, right: &Value) -> Run<i64> {
+        Ok(self.order(left, right)?.unwrap_or(Greater) as i64)
+    }
+
     /// `php.compare.loose`, a match arm for each row of its table. `NAN` has no order.
     pub(crate) fn order(&mut self, left: &Value, right: &Value) -> Run<Option<Ordering>> {
         Ok(match (left, right) {
@@ -45,19 +53,33 @@ impl Interpreter<'_> {
                 Some(converted) => self.order(other, &converted)?,
                 None => Some(Less),
             },
-            (Value::String(left), Value::String(right)) => Some(order_strings(left, right)),
+            (Value::String(left), Value::String(right)) => {
+                Some(order_strings(left, right, self.dialect))
+            }
             (Value::Null, Value::String(text)) => Some(0.cmp(&text.len())),
             (Value::String(text), Value::Null) => Some(text.len().cmp(&0)),
             (Value::Null | Value::Bool(_), _) | (_, Value::Null | Value::Bool(_)) => {
-                Some(self.bool_of(left)?.cmp(&self.bool_of(right)?))
+                Some(self.truth_of(left)?.cmp(&self.truth_of(right)?))
             }
             (Value::Array(left), Value::Array(right)) => self.order_arrays(left, right)?,
-            _ => match (Number::of_scalar(left), Number::of_scalar(right)) {
-                (Some(left), Some(right)) => left.order(right),
-                (None, _) => Some(Greater),
-                (_, None) => Some(Less),
-            },
+            (Value::Array(_), _) => Some(Greater),
+            (_, Value::Array(_)) => Some(Less),
+            (Value::Float(number), _) | (_, Value::Float(number)) if number.is_nan() => None,
+            (Value::String(text), _) | (_, Value::String(text))
+                if self.has(Change::SanerStringComparisons)
+                    && numeric::whole_number(text, self.dialect).is_none() =>
+            {
+                Some(scalar_text(left).as_deref().cmp(&scalar_text(right).as_deref()))
+            }
+            _ => Number::of_scalar(left, self.dialect)
+                .zip(Number::of_scalar(right, self.dialect))
+                .and_then(|(left, right)| left.order(right)),
         })
+    }
+
+    /// As a cast to bool, but with no word about `NAN`.
+    fn truth_of(&mut self, value: &Value) -> Run<bool> {
+        if let Value::Float(number) = value { Ok(*number != 0.0) } else { self.bool_of(value) }
     }
 
     /// `php.compare.objects`: what stands for an object opposite a value of another type.
@@ -68,15 +90,38 @@ impl Interpreter<'_> {
         match (rfc::untyped_conversion(self, object.clone().into())?, opposite) {
             (Value::Object(_), Type::String) => Ok(self.object_as_string(object)?.map(Value::from)),
             (Value::Object(_), Type::Array) => rfc::typed_conversion(self, object, Type::Array),
-            (unconverted @ Value::Object(_), _) => self.cast(&unconverted, opposite).map(Some),
+            (unconverted @ Value::Object(_), Type::Bool) => {
+                self.cast(&unconverted, opposite).map(Some)
+            }
+            (Value::Object(_), _) => self.as_comparable_number(object, opposite).map(Some),
             (converted, _) => Ok(Some(converted)),
         }
     }
 
+    fn as_comparable_number(&mut self, object: &Object, target: Type) -> Run<Value> {
+        if let Some(converted) = rfc::typed_conversion(self, object, target)? {
+            return Ok(converted);
+        }
+        self.emit(conversion::object_compared_with_number(&object.class.name, target))?;
+        Ok(Value::Int(1))
+    }
+
     fn order_objects(&mut self, left: &Object, right: &Object) -> Run<Option<Ordering>> {
+        let own_way = |object: &Object| {
+            Some(object.class.nature)
+                .filter(|nature| matches!(nature, Nature::Closure | Nature::ArrayIterator))
+        };
+        let unset_count = |object: &Object| object.uninitialized_properties().len();
         if left == right {
             Ok(Some(Equal))
-        } else if left.class != right.class || left.class.nature == Nature::Closure {
+        } else if own_way(left) != own_way(right) && !self.has(Change::UnlikeObjectsUnordered) {
+            let left = self.as_comparable_number(left, Type::Int)?;
+            let right = self.as_comparable_number(right, Type::Int)?;
+            self.order(&left, &right)
+        } else if left.class != right.class
+            || left.class.nature == Nature::Closure
+            || unset_count(left) != unset_count(right)
+        {
             Ok(Some(Greater))
         } else {
             self.order_arrays(&left.property_table(), &right.property_table())
@@ -84,7 +129,7 @@ impl Interpreter<'_> {
     }
 
     fn order_arrays(&mut self, left: &Array, right: &Array) -> Run<Option<Ordering>> {
-        if left.len() != right.len() {
+        if left.len() != right.len() || self.is_same_array(left, right) {
             return Ok(Some(left.len().cmp(&right.len())));
         }
         for (key, own) in left.iter() {
@@ -106,6 +151,7 @@ impl Interpreter<'_> {
             (Value::Float(left), Value::Float(right)) => left == right,
             (Value::String(left), Value::String(right)) => left == right,
             (Value::Object(left), Value::Object(right)) => left == right,
+            (Value::Array(left), Value::Array(right)) if self.is_same_array(left, right) => true,
             (Value::Array(left), Value::Array(right)) if left.len() == right.len() => {
                 for ((own_key, own), (other_key, other)) in left.iter().zip(right.iter()) {
                     if own_key != other_key
@@ -119,11 +165,30 @@ impl Interpreter<'_> {
             _ => false,
         })
     }
+
+    fn is_same_array(&self, left: &Array, right: &Array) -> bool {
+        left.address() == right.address() && self.has(Change::SameArrayIsEqual)
+    }
 }
 
-/// Numeric strings compare as numbers, unless both overflow to the same infinity.
-fn order_strings(left: &[u8], right: &[u8]) -> Ordering {
-    let numbers = numeric::whole_number(left).zip(numeric::whole_number(right));
-    let numbers = numbers.filter(|(left, right)| left != right || left.to_float().is_finite());
-    numbers.and_then(|(left, right)| left.order(right)).unwrap_or_else(|| left.cmp(right))
+/// Numeric strings compare as numbers, unless those are too large to tell them apart.
+fn order_strings(left: &[u8], right: &[u8], dialect: Dialect) -> Ordering {
+    let numbers = numeric::whole_number(left, dialect).zip(numeric::whole_number(right, dialect));
+    let overflows = |text: &[u8], number| {
+        matches!(number, Number::Float(_))
+            && !text.iter().any(|byte| b".eE".contains(byte))
+            && dialect.has(Change::OverflowingStringsCompareAsText)
+    };
+    let Some((own, other)) = numbers else { return left.cmp(right) };
+    match (own, other) {
+        _ if own == other && own.to_float().is_infinite() => left.cmp(right),
+        _ if own == other && overflows(left, own) && overflows(right, other) => left.cmp(right),
+        (Number::Float(own), Number::Int(_)) if overflows(left, Number::Float(own)) => {
+            own.total_cmp(&0.0)
+        }
+        (Number::Int(_), Number::Float(other)) if overflows(right, Number::Float(other)) => {
+            0_f64.total_cmp(&other)
+        }
+        _ => own.order(other).unwrap_or(Equal),
+    }
 }

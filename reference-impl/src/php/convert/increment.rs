@@ -1,26 +1,42 @@
 //! `++` and `--`. (`php.operator.increment`)
 
 use super::{Number, numeric};
+use crate::php::complaint::conversion;
+use crate::php::eval::Interpreter;
+use crate::php::stop::Run;
 use crate::php::value::Value;
 
-impl Value {
+impl Interpreter<'_> {
     /// The value after `++` if `amount` is 1, and after `--` if it is -1.
-    pub(crate) fn incremented(self, amount: i64) -> Self {
-        let number = match (&self, amount) {
-            (Self::Int(number), _) => Number::Int(*number),
-            (Self::Float(number), _) => Number::Float(*number),
-            (Self::String(text), _) if let Some(number) = numeric::whole_number(text) => number,
-            (Self::String(text), 1) => return successor(text).into(),
-            (Self::String(text), _) if text.is_empty() => Number::Int(0),
-            (Self::Null, 1) => Number::Int(0),
-            _ => return self,
+    pub(crate) fn incremented(&mut self, value: Value, amount: i64) -> Run<Value> {
+        let number = match (&value, amount) {
+            (Value::Int(number), _) => Number::Int(*number),
+            (Value::Float(number), _) => Number::Float(*number),
+            (Value::Null, 1) => Number::Int(0),
+            (Value::String(text), _)
+                if let Some(number) = numeric::whole_number(text, self.dialect) =>
+            {
+                number
+            }
+            (Value::String(text), 1) => {
+                self.emit(conversion::text_incremented(text))?;
+                return Ok(successor(text).into());
+            }
+            (Value::String(text), _) if text.is_empty() => {
+                self.emit(conversion::empty_string_decremented())?;
+                Number::Int(0)
+            }
+            _ => {
+                self.emit(conversion::idle_step(self.dialect, &value, amount))?;
+                return Ok(value);
+            }
         };
-        number.add(Number::Int(amount)).into()
+        Ok(number.add(Number::Int(amount)).into())
     }
 }
 
 /// Advances letters and digits like an odometer. Any other byte swallows the carry.
-fn successor(text: &[u8]) -> Vec<u8> {
+pub(crate) fn successor(text: &[u8]) -> Vec<u8> {
     let mut bytes = text.to_vec();
     let mut carried = b'1';
     for byte in bytes.iter_mut().rev() {

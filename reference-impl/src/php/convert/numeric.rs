@@ -1,33 +1,40 @@
 //! Reading numbers from strings.
 
 use super::Number;
+use crate::php::dialect::Dialect;
+use crate::php::edition::Change;
 
 /// `php.convert.numeric-string`: the number that all of `text` spells.
-pub(crate) fn whole_number(text: &[u8]) -> Option<Number> {
-    split_number(text).and_then(|(number, rest)| rest.is_empty().then_some(number))
+pub(crate) fn whole_number(text: &[u8], dialect: Dialect) -> Option<Number> {
+    split_number(text, dialect).and_then(|(number, rest)| rest.is_empty().then_some(number))
 }
 
 /// `php.convert.number`: the number that `text` starts with, or 0.
-pub(crate) fn leading_number(text: &[u8]) -> Number {
-    split_number(text).map_or(Number::Int(0), |(number, _)| number)
+pub(crate) fn leading_number(text: &[u8], dialect: Dialect) -> Number {
+    split_number(text, dialect).map_or(Number::Int(0), |(number, _)| number)
 }
 
 /// The number that `text` starts with, and what follows it.
-pub(crate) fn split_number(text: &[u8]) -> Option<(Number, &[u8])> {
+pub(crate) fn split_number(text: &[u8], dialect: Dialect) -> Option<(Number, &[u8])> {
     let text = skip_blanks(text);
     if let [b'0', b'x' | b'X', digits @ ..] = text
+        && !dialect.has(Change::NoHexadecimalStrings)
         && let length @ 1.. = digit_count(digits, 16)
     {
         return Some((in_radix(digits, 16), &digits[length..]));
     }
     let (number, rest) = split_decimal(text)?;
     let number = number.parse().map(Number::Int).or_else(|_| number.parse().map(Number::Float));
-    Some((number.ok()?, rest))
+    let ends_in_blanks = dialect.has(Change::SanerNumericStrings) && skip_blanks(rest).is_empty();
+    Some((number.ok()?, if ends_in_blanks { &[] } else { rest }))
 }
 
 /// `php.convert.float`: the decimal number that `text` starts with, or 0.
-pub(crate) fn leading_float(text: &[u8]) -> f64 {
-    split_decimal(skip_blanks(text)).and_then(|(number, _)| number.parse().ok()).unwrap_or(0.0)
+pub(crate) fn leading_float(text: &[u8], dialect: Dialect) -> f64 {
+    let text = skip_blanks(text);
+    let keeps_sign = text.starts_with(b"-") && !dialect.has(Change::BareMinusIsZero);
+    let zero = if keeps_sign { -0.0 } else { 0.0 };
+    split_decimal(text).and_then(|(number, _)| number.parse().ok()).unwrap_or(zero)
 }
 
 /// `php.convert.integer`: the leading digits, or the nearest integer if there are too many.
@@ -50,7 +57,7 @@ pub(crate) fn in_radix(text: &[u8], radix: u32) -> Number {
 }
 
 /// The length of the unsigned decimal number that `text` starts with, fraction and exponent included.
-pub(crate) fn decimal_length(text: &[u8]) -> usize {
+fn decimal_length(text: &[u8]) -> usize {
     let whole = digit_count(text, 10);
     let mantissa = match &text[whole..] {
         [b'.', fraction @ ..] => whole + 1 + digit_count(fraction, 10),

@@ -1,18 +1,19 @@
-//! `=`, `=&` and `list()`.
+//! `=`, `??=` and `=&`.
 
 use super::Interpreter;
-use super::element::{Element, OFFSET_AS_ARRAY};
+use super::element::Element;
 use super::expression::Operand;
-
 use super::property::Route;
-use super::variable::{Intent, Path, Place, Reading, Start};
+use super::variable::{Intent, Path, Place, Reading, Start, Storage};
+use crate::php::class::TypedProperty;
+use crate::php::complaint::call;
+use crate::php::complaint::element::{self, Purpose};
+use crate::php::complaint::member::Write;
+use crate::php::edition::Change;
 use crate::php::rfc;
 use crate::php::stop::Run;
-use crate::php::syntax::ast::{Access, Expression, ExpressionKind, ListTarget, Variable};
+use crate::php::syntax::ast::{Access, Expression, ExpressionKind, Variable};
 use crate::php::value::{Reference, Slot, Value};
-
-const NO_REFERENCE: &str = "Cannot create references to/from string offsets nor overloaded objects";
-pub(super) const NO_OBJECT: &str = "Attempt to assign property of non-object";
 
 impl Interpreter<'_> {
     pub(super) fn assign_expression(
@@ -32,6 +33,23 @@ impl Interpreter<'_> {
         self.assign(path, source)
     }
 
+    /// `??=`
+    pub(super) fn assign_if_null(
+        &mut self,
+        target: &Variable,
+        source: &Expression,
+        line: u32,
+    ) -> Run<Value> {
+        let path = self.prepare(target)?;
+        let old = self.read(path.clone(), Reading::Quiet)?.into_value();
+        if !old.is_null() {
+            return Ok(old);
+        }
+        let source = self.operand(source)?;
+        self.line = line;
+        self.assign(path, source)
+    }
+
     pub(super) fn both_sides<'tree>(
         &mut self,
         target: &'tree Variable,
@@ -47,8 +65,8 @@ impl Interpreter<'_> {
     pub(super) fn assign(&mut self, path: Path, source: impl Into<Operand>) -> Run<Value> {
         let source = source.into();
         if path.steps.is_empty() {
-            let (value, place) = (self.value(source)?, self.place(path, Intent::Write)?);
-            return self.store_in(place, value);
+            let (value, storage) = (self.value(source)?, self.storage(path.start, Intent::Write)?);
+            return self.store_in(storage, value);
         }
         let (place, last) = self.container(path, Intent::Write)?;
         match last {
@@ -57,18 +75,21 @@ impl Interpreter<'_> {
                 let value = self.value(source)?;
                 self.assign_element(element, value)
             }
-            Access::Property(_) if matches!(place, Place::StringOffset) => {
-                self.fatal(OFFSET_AS_ARRAY)
+            Access::Property(_)
+                if matches!(place, Place::StringOffset) && !self.has(Change::Php7Messages) =>
+            {
+                self.fail(element::misused_offset(Purpose::Array))
             }
             Access::Property(name) => {
                 let value = self.value(source)?;
-                let Some(object) = self.object_to_assign(place, NO_OBJECT)? else {
+                let Some(object) =
+                    self.object_to_write(place, &name, Write::Assign, Intent::Write)?
+                else {
                     return Ok(Value::Null);
                 };
                 let name = self.forced_string_of(&name)?;
                 // cast-assign.assign.exempt
-                self.write_property(&object, &name, value.clone())?;
-                Ok(value)
+                self.write_property(&object, &name, value)
             }
         }
     }
@@ -101,10 +122,20 @@ impl Interpreter<'_> {
         }
     }
 
-    fn store_in(&mut self, place: Place, value: Value) -> Run<Value> {
-        match place {
-            Place::Stored(reference) | Place::Temporary(reference) => self.store(&reference, value),
-            Place::StringOffset | Place::Nowhere => Ok(Value::Null),
+    pub(super) fn store_in(&mut self, storage: Storage, value: Value) -> Run<Value> {
+        match storage {
+            Storage::Plain(Place::Stored(target) | Place::Temporary(target)) => {
+                self.store(&target, value)
+            }
+            Storage::Plain(Place::StringOffset | Place::Nowhere) => Ok(Value::Null),
+            Storage::Typed(property) => match property.get() {
+                Some(Value::Object(object))
+                    if rfc::intercepts_assignment(self, &object, &value)? =>
+                {
+                    Ok(object.into())
+                }
+                _ => self.assign_typed(&property, value),
+            },
         }
     }
 
@@ -114,10 +145,7 @@ impl Interpreter<'_> {
         let object = target.edit().as_object().cloned();
         match object {
             Some(object) if rfc::intercepts_assignment(self, &object, &value)? => Ok(object.into()),
-            _ => {
-                target.set(value.clone());
-                Ok(value)
-            }
+            _ => self.write_reference(target, value),
         }
     }
 
@@ -130,9 +158,13 @@ impl Interpreter<'_> {
         let path = self.prepare(target)?;
         let reference = match &source.kind {
             ExpressionKind::Variable(variable) => {
-                match self.reference_to(variable, NO_REFERENCE)? {
+                match self.reference_to(variable, Purpose::Alias)? {
                     Some(reference) => reference,
-                    None => return self.place(path, Intent::Write).map(|_| Slot::default()),
+                    None => {
+                        return self
+                            .place(path, Intent::Write, Purpose::Alias)
+                            .map(|_| Slot::default());
+                    }
                 }
             }
             ExpressionKind::New(_) => Reference::new(self.evaluate(source)?),
@@ -140,7 +172,7 @@ impl Interpreter<'_> {
                 Slot::Reference(reference) => reference,
                 Slot::Value(value) => {
                     self.line = line;
-                    self.strict("Only variables should be assigned by reference")?;
+                    self.emit(call::result_as_reference("assigned"))?;
                     self.throw_postponed()?;
                     return self.assign(path, value).map(Slot::Value);
                 }
@@ -166,48 +198,34 @@ impl Interpreter<'_> {
                 element => self.place_of_element(element, Intent::Write)?,
             },
             Access::Property(name) => {
-                let Some(object) = self.object_to_modify(container, Intent::Write)? else {
+                let Some(object) =
+                    self.object_to_write(container, &name, Write::Modify, Intent::Write)?
+                else {
                     return Ok(());
                 };
                 if let name = self.forced_string_of(&name)?
                     && let Route::Direct(key) =
                         self.route(&object, &name, "__get", Reading::Loud)?
                 {
+                    if let Some(typed) = TypedProperty::of_object(&object, &key) {
+                        return self.bind_typed(&typed, reference);
+                    }
+                    self.create_property(&object, &key, &name)?;
                     object.properties.borrow_mut().insert(key, Slot::Reference(reference));
                     return Ok(());
                 }
-                self.property_place_in(Place::temporary(object.into()), &name, Intent::Write)?
+                let storage = self.property_storage_in(
+                    Place::temporary(object.into()),
+                    &name,
+                    Intent::Write,
+                )?;
+                self.open(storage, Intent::Write, Purpose::Alias)?
             }
         };
         match overloaded {
             Place::Nowhere => Ok(()),
-            Place::StringOffset => self.fatal(NO_REFERENCE),
-            _ => self.fatal("Cannot assign by reference to overloaded object"),
+            Place::StringOffset => self.fail(element::misused_offset(Purpose::Alias)),
+            _ => self.error("Cannot assign by reference to overloaded object"),
         }
-    }
-
-    /// `php.language.values`: the last target comes first, and each reads the source anew.
-    pub(super) fn assign_list(
-        &mut self,
-        targets: &[ListTarget],
-        source: &Expression,
-        line: u32,
-    ) -> Run<Value> {
-        let paths =
-            targets.iter().map(|target| self.prepare(&target.variable)).collect::<Run<Vec<_>>>()?;
-        let operand = self.operand(source)?;
-        for (target, path) in targets.iter().zip(paths).rev() {
-            self.line = line;
-            let mut value = self.value(operand.clone())?;
-            if !source.is_addressable() && !matches!(value, Value::Array(_)) {
-                value = Value::Null;
-            }
-            for &index in &target.indexes {
-                value = self.read_element(&value, index.into(), Reading::Loud)?.into_value();
-            }
-            self.throw_postponed()?;
-            self.assign(path, value)?;
-        }
-        self.quiet_value(operand)
     }
 }

@@ -1,18 +1,27 @@
-//! Passing arguments, and running a function.
+//! Running a function.
 
 use super::Interpreter;
 use super::frame::{Frame, Origin, VariableId};
 use super::statement::Flow;
-
-use crate::php::class::{Callee, Function, Passing};
+use crate::php::class::{Callee, Function};
+use crate::php::complaint::call;
+use crate::php::edition::Change;
 use crate::php::limits::CALL_DEPTH;
-use crate::php::stop::Run;
-use crate::php::syntax::ast::{Call, Expression, ExpressionKind, UnaryOperator};
-use crate::php::value::{Array, Key, Object, Reference, Slot, Value, heap};
+use crate::php::stop::{Run, Stop};
+use crate::php::syntax::ast::{Call, Expression};
+use crate::php::syntax::declaration::Capturing;
+use crate::php::value::{Array, Key, Object, Reference, Slot, Value};
 
 impl Interpreter<'_> {
     pub(super) fn call_expression(&mut self, call: &Call, line: u32) -> Run<Slot> {
         let callee = self.callee(call)?;
+        if self.has(Change::EngineExceptions) {
+            // From PHP 7 on, these come before the arguments.
+            self.check_not_abstract(&callee.function)?;
+            if callee.lacks_object() {
+                self.emit(call::static_call(&callee.function, false))?;
+            }
+        }
         self.call_from_code(callee, &call.arguments, line)
     }
 
@@ -22,58 +31,22 @@ impl Interpreter<'_> {
         expressions: &[Expression],
         line: u32,
     ) -> Run<Slot> {
-        let cost = heap::Charge::for_elements(expressions.len());
-        let mut arguments = Vec::with_capacity(expressions.len());
-        for (position, expression) in expressions.iter().enumerate() {
-            arguments.push(match callee.passing(position) {
-                Passing::Value => self.evaluate(expression)?.into(),
-                passing => self.reference_argument(expression, passing, position)?,
-            });
-        }
-        drop(cost);
+        let arguments = self.arguments(&callee, expressions)?;
         self.line = line;
-        if callee.lacks_object() && !callee.function.modifiers.is_abstract {
-            self.complain_of_static_call(&callee.function, "")?;
+        if callee.lacks_object()
+            && !callee.function.modifiers.is_abstract
+            && !self.has(Change::EngineExceptions)
+        {
+            self.emit(call::static_call(&callee.function, false))?;
         }
         self.invoke(callee, arguments, Origin::Code)
     }
 
-    pub(super) fn complain_of_static_call(&mut self, method: &Function, remark: &str) -> Run<()> {
-        if method.tolerates_static_call() {
-            self.strict(format!(
-                "Non-static method {method}() should not be called statically{remark}"
-            ))
-        } else {
-            self.fatal(format!("Non-static method {method}() cannot be called statically{remark}"))
+    fn check_not_abstract(&mut self, function: &Function) -> Run<()> {
+        if function.modifiers.is_abstract {
+            return self.error(format!("Cannot call abstract method {function}()"));
         }
-    }
-
-    fn reference_argument(
-        &mut self,
-        expression: &Expression,
-        passing: Passing,
-        position: usize,
-    ) -> Run<Slot> {
-        if let ExpressionKind::Variable(variable) = &expression.kind {
-            let reference =
-                self.reference_to(variable, "Only variables can be passed by reference")?;
-            return Ok(Slot::Reference(reference.unwrap_or_default()));
-        }
-        let argument = self.evaluate_slot(expression)?;
-        let is_tolerated = match &expression.kind {
-            ExpressionKind::Call(call) => call.is_parenthesized,
-            kind => matches!(
-                kind,
-                ExpressionKind::New(_) | ExpressionKind::Unary(UnaryOperator::Clone, _)
-            ),
-        };
-        if passing == Passing::Reference && matches!(argument, Slot::Value(_)) && !is_tolerated {
-            if !expression.is_addressable() {
-                return self.fatal(format!("Cannot pass parameter {} by reference", position + 1));
-            }
-            self.strict("Only variables should be passed by reference")?;
-        }
-        Ok(argument)
+        Ok(())
     }
 
     /// Calls on behalf of the engine or the library.
@@ -84,6 +57,14 @@ impl Interpreter<'_> {
     ) -> Run<Value> {
         let arguments = arguments.into_iter().map(Into::into).collect();
         self.invoke(callee, arguments, Origin::Engine).map(Slot::into_value)
+    }
+
+    /// Calls in place of the running library function, as if its caller had made the call.
+    pub(crate) fn call_instead(&mut self, callee: Callee, arguments: Vec<Slot>) -> Run<Value> {
+        let own = self.frames.pop().expect("a library function has a frame");
+        let result = self.invoke(callee, arguments, own.origin);
+        self.frames.push(own);
+        result.map(Slot::into_value)
     }
 
     /// Calls the method with the lowercase name `key`, if the object has one. Visibility plays no part.
@@ -117,16 +98,17 @@ impl Interpreter<'_> {
         mut origin: Origin,
     ) -> Run<Slot> {
         let function = callee.function.clone();
-        if function.modifiers.is_abstract {
-            return self.fatal(format!("Cannot call abstract method {function}()"));
-        }
+        self.check_not_abstract(&function)?;
         if self.frames.len() > CALL_DEPTH {
             return self.fatal(format!("Maximum function nesting level of {CALL_DEPTH} reached"));
         }
         if let Some(name) = &callee.stands_in_for {
             arguments = vec![name.clone().into(), Array::list(arguments).into()];
         }
-        if callee.stands_in_for.is_some() || callee.is_through_invoke {
+        let is_in_code = self.innermost_frame().callee.function.native.is_none();
+        if is_in_code && self.has(Change::ImplicitCallsFromCode) && !callee.is_through_invoke {
+            origin = Origin::Code;
+        } else if callee.stands_in_for.is_some() || callee.is_through_invoke {
             origin = Origin::Engine;
         }
         let (line, caller, is_stand_in) = (self.line, self.active, callee.stands_in_for.is_some());
@@ -135,13 +117,19 @@ impl Interpreter<'_> {
             Some(native) => native.call(php).map(Slot::Value),
             None => php.run_body(&function),
         });
+        if let Err(Stop::Error(_)) = result {
+            self.record_fatal_origin();
+        }
         if let Some(mut frame) = self.frames.pop() {
             // PHP frees the last argument first.
             frame.arguments.reverse();
         }
         (self.line, self.active) = (line, caller);
-        // Not even `&__call` hands on a reference.
-        if is_stand_in { Ok(result?.into_value().into()) } else { result }
+        if is_stand_in && !self.has(Change::MagicReferences) {
+            Ok(result?.into_value().into())
+        } else {
+            result
+        }
     }
 
     fn run_body(&mut self, function: &Function) -> Run<Slot> {
@@ -152,20 +140,16 @@ impl Interpreter<'_> {
         for capture in &function.captures {
             let key = Key::String(function.locals[capture.inner].clone());
             let mut captured = function.static_values.borrow_mut();
-            let variable = if capture.by_reference {
-                captured.reference(key)
-            } else {
-                Reference::new(captured.get(&key).map(Slot::get).unwrap_or_default())
+            let variable = match captured.get(&key) {
+                _ if capture.capturing == Capturing::Reference => captured.reference(key),
+                Some(value) => Reference::new(value.get()),
+                None => continue,
             };
             self.frame_mut().bind(VariableId::Local(capture.inner), variable);
         }
         match self.execute_all(&function.body)? {
             Flow::Return(result) => Ok(result),
-            _ if function.returns_reference => {
-                self.line = function.end_line;
-                self.check_returned_reference(Slot::default())
-            }
-            _ => Ok(Slot::default()),
+            _ => self.no_result(function),
         }
     }
 }

@@ -7,7 +7,9 @@ use bstr::ByteSlice;
 use super::Interpreter;
 use super::callee::{callable_pair, invocation, stand_in, static_stand_in};
 use crate::php::class::{Callee, Class, Found, Function};
+use crate::php::complaint::call::{self, quoted};
 use crate::php::convert::scalar_text;
+use crate::php::edition::Change;
 use crate::php::stop::Run;
 use crate::php::syntax::ast::{ClassName, Name};
 use crate::php::value::{Object, Str, Value};
@@ -40,7 +42,10 @@ impl Interpreter<'_> {
                 Some(function) => {
                     return Ok(Resolution::Callable(Callee::function(function), None));
                 }
-                None => format!("function '{name}' not found or invalid function name"),
+                None => format!(
+                    "function {} not found or invalid function name",
+                    quoted(self.dialect, name)
+                ),
             },
             Value::Object(object) if let Some(callee) = invocation(object) => {
                 return Ok(Resolution::Callable(callee, None));
@@ -62,7 +67,7 @@ impl Interpreter<'_> {
                     "second array member is not a valid method".into()
                 }
                 Some(_) => "first array member is not a valid class name or object".into(),
-                None => "array must have exactly two members".into(),
+                None => call::callback_is_no_pair(self.dialect),
             },
             _ => "no array or string given".into(),
         };
@@ -76,7 +81,7 @@ impl Interpreter<'_> {
         };
         if let Some(mut remark) = remark {
             remark[..1].make_ascii_uppercase();
-            self.strict(remark)?;
+            self.emit(call::static_callback(remark))?;
         }
         Ok(Some(callee))
     }
@@ -88,7 +93,7 @@ impl Interpreter<'_> {
         let class_name = ClassName::from(name.clone());
         let (class, called) = if let ClassName::Named(name) = &class_name {
             let Some(class) = self.find_class(name)? else {
-                return Ok(Err(format!("class '{name}' not found")));
+                return Ok(Err(format!("class {} not found", quoted(self.dialect, name))));
             };
             let is_within = |this: &&Object| {
                 scope.as_ref().is_some_and(|scope| this.class.is_a(scope) && scope.is_a(&class))
@@ -96,10 +101,12 @@ impl Interpreter<'_> {
             object = object.or_else(|| self.this().filter(is_within).cloned());
             (class.clone(), class)
         } else {
-            let class = match self.relative_class(&class_name, scope.as_ref()) {
-                Ok(class) => class,
-                Err(refusal) => return Ok(Err(format!("cannot {refusal}"))),
+            let Some(class) = self.relative_class(&class_name, scope.as_ref()) else {
+                return Ok(Err(call::no_relative_callback(self.dialect, &name, scope.is_some())));
             };
+            if outer.is_none() {
+                self.emit(call::relative_callback(&name))?;
+            }
             object = object.or_else(|| self.this().cloned());
             (class.clone(), self.frame().callee.class.clone().unwrap_or(class))
         };
@@ -122,7 +129,15 @@ impl Interpreter<'_> {
                             "class '{outer}' is not a subclass of '{inner}'"
                         )));
                     }
-                    (Ok(inner), _) => (inner, Name::from(method)),
+                    (Ok(inner), outer) => {
+                        if let Some(outer) = outer {
+                            self.emit(call::qualified_callback(
+                                &outer.class.name,
+                                &name.clone().into(),
+                            ))?;
+                        }
+                        (inner, Name::from(method))
+                    }
                 }
             }
         };
@@ -160,10 +175,9 @@ impl Interpreter<'_> {
                     class.name, method.name
                 ))
             }
-            Found::Missing => Resolution::Refused(format!(
-                "class '{}' does not have a method '{name}'",
-                class.name
-            )),
+            Found::Missing => {
+                Resolution::Refused(call::callback_lacks_method(self.dialect, class, name))
+            }
         }
     }
 
@@ -173,16 +187,21 @@ impl Interpreter<'_> {
             Some(object) => Callee::method(method, object),
             None => Callee::static_method(method, &receiver.called),
         };
+        if method.modifiers.is_abstract && self.has(Change::EngineExceptions) {
+            return Resolution::Refused(format!("cannot call abstract method {}", member()));
+        }
         if !callee.lacks_object() {
             return Resolution::Callable(callee, None);
         }
-        let verb = if method.tolerates_static_call() { "should not" } else { "cannot" };
+        let is_tolerated =
+            method.tolerates_static_call() && !self.has(Change::Php7DeprecationsRemoved);
+        let verb = if is_tolerated { "should not" } else { "cannot" };
         let mut remark = format!("non-static method {} {verb} be called statically", member());
         if let Some(this) = self.this().filter(|this| this.class.is_a(&receiver.class)) {
             remark += &format!(", assuming $this from compatible context {}", this.class.name);
             callee = Callee::method(method, this);
         }
-        if method.tolerates_static_call() {
+        if is_tolerated {
             Resolution::Callable(callee, Some(remark))
         } else {
             Resolution::Refused(remark)

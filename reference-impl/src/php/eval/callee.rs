@@ -2,14 +2,16 @@
 
 use std::rc::Rc;
 
+use bstr::ByteSlice;
+
 use super::Interpreter;
 use crate::php::class::{Callee, Class, Found, Function};
+use crate::php::complaint::call;
+use crate::php::edition::Change;
 use crate::php::stop::Run;
 use crate::php::syntax::ast::{Call, CallTarget, ClassName, MethodName, Name};
 use crate::php::syntax::declaration::Visibility;
 use crate::php::value::{Array, Key, Object, Slot, Value};
-
-const NO_FUNCTION_NAME: &str = "Function name must be a string";
 
 impl Interpreter<'_> {
     pub(super) fn callee(&mut self, call: &Call) -> Run<Callee> {
@@ -23,39 +25,45 @@ impl Interpreter<'_> {
             }
             CallTarget::Method(object, name) => {
                 let object = self.read_variable(object)?.into_value();
-                let name = self.method_name(name, "Method name must be a string")?;
+                let name = self.method_name(name, false)?;
                 self.line = line;
                 match object {
                     Value::Object(object) => self.method_callee(&object, &name),
-                    _ => self.fatal(format!("Call to a member function {name}() on a non-object")),
+                    _ => self.fail(call::method_of_non_object(self.dialect, &object, &name)),
                 }
             }
             CallTarget::StaticMethod(class, name) => self.scoped_callee(class, name),
         }
     }
 
-    fn named_function(&self, name: &Name) -> Run<Callee> {
+    fn named_function(&mut self, name: &Name) -> Run<Callee> {
         match self.find_function(name)? {
             Some(function) => Ok(Callee::function(function)),
-            None => self.fatal(format!("Call to undefined function {name}()")),
+            None => self.error(format!("Call to undefined function {name}()")),
         }
     }
 
-    fn method_name(&mut self, name: &MethodName, refusal: &str) -> Run<Name> {
+    fn method_name(&mut self, name: &MethodName, is_static: bool) -> Run<Name> {
         match name {
             MethodName::Fixed(name) => Ok(name.clone()),
             MethodName::Computed(expression) => match self.evaluate(expression)? {
                 Value::String(name) => Ok(name.into()),
-                _ => self.fatal(refusal),
+                _ => self.fail(call::method_name_not_string(is_static)),
             },
         }
     }
 
     fn value_callee(&mut self, value: Value) -> Run<Callee> {
-        match value {
-            Value::String(name) => self.named_function(&name.into()),
-            Value::Object(object) if let Some(callee) = invocation(&object) => Ok(callee),
-            Value::Array(pair) if let Some((target, name)) = callable_pair(&pair) => {
+        match &value {
+            Value::String(name)
+                if self.has(Change::UniformVariableSyntax)
+                    && let Some((class, method)) = name.rsplit_once_str("::") =>
+            {
+                self.value_callee(Array::list([class, method]).into())
+            }
+            Value::String(name) => self.named_function(&name.clone().into()),
+            Value::Object(object) if let Some(callee) = invocation(object) => Ok(callee),
+            Value::Array(pair) if let Some((target, name)) = callable_pair(pair) => {
                 match (target, name) {
                     (Value::Object(object), Value::String(name)) => {
                         self.method_callee(&object, &name.into())
@@ -69,16 +77,16 @@ impl Interpreter<'_> {
                         })
                     }
                     (Value::Object(_) | Value::String(_), _) => {
-                        self.fatal("Second array member is not a valid method")
+                        self.error("Second array member is not a valid method")
                     }
-                    _ => self.fatal("First array member is not a valid class name or object"),
+                    _ => self.error("First array member is not a valid class name or object"),
                 }
             }
-            _ => self.fatal(NO_FUNCTION_NAME),
+            _ => self.fail(call::not_callable(self.dialect, &value)),
         }
     }
 
-    fn method_callee(&self, object: &Object, name: &Name) -> Run<Callee> {
+    fn method_callee(&mut self, object: &Object, name: &Name) -> Run<Callee> {
         match object.class.find_method(&name.key, self.scope().as_deref()) {
             Found::Visible(method) => Ok(Callee::method(method, object)),
             _ if let Some(callee) = stand_in(object, name) => Ok(callee),
@@ -94,7 +102,7 @@ impl Interpreter<'_> {
                 self.scoped_constructor(&class)?
             }
             _ => {
-                let name = self.method_name(name, NO_FUNCTION_NAME)?;
+                let name = self.method_name(name, true)?;
                 self.static_callee(&class, &name)?
             }
         };
@@ -103,11 +111,10 @@ impl Interpreter<'_> {
         }
         match self.this().cloned() {
             Some(this) if callee.lacks_object() => {
-                if !this.class.is_a(&class) {
-                    self.complain_of_static_call(
-                        &callee.function,
-                        ", assuming $this from incompatible context",
-                    )?;
+                match this.class.is_a(&class) {
+                    true => {}
+                    false if self.has(Change::StrictNoticesReclassified) => return Ok(callee),
+                    false => self.emit(call::static_call(&callee.function, true))?,
                 }
                 Ok(Callee::method(&callee.function, &this))
             }
@@ -115,18 +122,18 @@ impl Interpreter<'_> {
         }
     }
 
-    fn scoped_constructor(&self, class: &Rc<Class>) -> Run<Callee> {
+    fn scoped_constructor(&mut self, class: &Rc<Class>) -> Run<Callee> {
         let Some(constructor) = class.constructor.as_ref().map(|method| &method.function) else {
-            return self.fatal("Cannot call constructor");
+            return self.error("Cannot call constructor");
         };
         let is_foreign = self.this().is_some_and(|this| !constructor.belongs_to(&this.class));
         if is_foreign && constructor.modifiers.visibility == Visibility::Private {
-            return self.fatal(format!("Cannot call private {}::__construct()", class.name));
+            return self.error(format!("Cannot call private {}::__construct()", class.name));
         }
         Ok(Callee::static_method(constructor, class))
     }
 
-    fn static_callee(&self, class: &Rc<Class>, name: &Name) -> Run<Callee> {
+    fn static_callee(&mut self, class: &Rc<Class>, name: &Name) -> Run<Callee> {
         match class.find_named_method(&name.key, self.scope().as_deref()) {
             Found::Visible(method) => Ok(Callee::static_method(method, class)),
             Found::Missing if let Some(callee) = static_stand_in(class, name, self.this()) => {
@@ -138,18 +145,19 @@ impl Interpreter<'_> {
     }
 
     fn refuse_method(
-        &self,
+        &mut self,
         class: &Class,
         name: &Name,
         found: Found<&Rc<Function>>,
     ) -> Run<Callee> {
         let Found::Hidden(method) = found else {
-            return self.fatal(format!("Call to undefined method {}::{name}()", class.name));
+            return self.error(format!("Call to undefined method {}::{name}()", class.name));
         };
-        let (visibility, owner) = (method.modifiers.visibility, method.class_name());
-        let context = self.frame().callee.function.class_name();
-        self.fatal(format!(
-            "Call to {visibility} method {owner}::{name}() from context '{context}'"
+        let member = format!("method {}::{name}", method.class_name());
+        self.fail(call::hidden_method(
+            method.modifiers.visibility,
+            &member,
+            self.scope().as_deref(),
         ))
     }
 }

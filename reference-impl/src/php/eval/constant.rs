@@ -5,7 +5,11 @@ use std::rc::Rc;
 use bstr::ByteSlice;
 
 use super::Interpreter;
+use super::types::Wanted;
 use crate::php::class::{Class, Constant};
+use crate::php::complaint::{member, types};
+use crate::php::convert::Mode;
+use crate::php::edition::Change;
 use crate::php::library;
 use crate::php::stop::Run;
 use crate::php::syntax::ast::{ArrayItem, ClassName, Expression, ExpressionKind, Name};
@@ -28,7 +32,7 @@ impl Interpreter<'_> {
         let defined = exact.get(&Key::String(name.clone()));
         match defined.or_else(|| in_any_case.get(&Key::String(name.to_lowercase()))) {
             Some(value) => Ok(Some(value.get())),
-            None => Ok(library::constant(name)?.or_else(|| special_constant(name))),
+            None => Ok(self.library.find_constant(name)?.or_else(|| special_constant(name))),
         }
     }
 
@@ -42,13 +46,14 @@ impl Interpreter<'_> {
             relative => Some(self.class(&relative)?),
         };
         let constant = class.as_ref().and_then(|class| class.constants.get(name));
-        constant.map(|constant| self.class_constant(constant)).transpose()
+        constant.map(|constant| self.class_constant(constant, &name.into())).transpose()
     }
 
     pub(super) fn constant_or_name(&mut self, name: &Str) -> Run<Value> {
+        self.emit(library::constant_in_use(name))?;
         let value = self.find_constant(name)?;
         if value.is_none() {
-            self.notice(format!("Use of undefined constant {name} - assumed '{name}'"))?;
+            self.emit(member::undefined_constant(name))?;
         }
         Ok(value.unwrap_or_else(|| name.clone().into()))
     }
@@ -59,10 +64,11 @@ impl Interpreter<'_> {
         let key = Key::String(name.clone());
         let Constants { exact, in_any_case } = &mut self.constants;
         let is_taken = name.is(HALT_OFFSET) || exact.get(&key).or(in_any_case.get(&key)).is_some();
-        // `true` and its kin are kept in lowercase, which leaves their other spellings free.
-        let is_special = special_constant(&name).is_some() && name == name.to_lowercase();
-        if is_taken || is_special || library::constant(&name)?.is_some() {
-            self.notice(format!("Constant {name} already defined"))?;
+        // `true` and its kin were kept in lowercase, which left their other spellings free.
+        let is_special = special_constant(&name).is_some()
+            && (name == name.to_lowercase() || self.dialect.has(Change::SpecialConstantsReserved));
+        if is_taken || is_special || self.library.find_constant(&name)?.is_some() {
+            self.emit(member::redefined_constant(&name))?;
             return Ok(false);
         }
         if ignores_case { in_any_case } else { exact }.insert(key, value);
@@ -80,62 +86,93 @@ impl Interpreter<'_> {
 
     pub(super) fn class_constant_expression(
         &mut self,
-        class: &ClassName,
+        written: &ClassName,
         name: &Str,
     ) -> Run<Value> {
-        match self.class(class)?.constants.get(name) {
-            Some(constant) => self.class_constant(constant),
-            None => self.fatal(format!("Undefined class constant '{name}'")),
+        let (class, is_nested) = (self.class(written)?, self.frame().constant_scope.is_some());
+        let Some(constant) = class.constants.get(name) else {
+            return self.fail(member::undefined_class_constant(
+                &class.name,
+                name,
+                is_nested.then_some(written),
+            ));
+        };
+        if !constant.is_visible(self.scope().as_deref()) {
+            let visibility = constant.declaration.modifiers.visibility;
+            return self.fail(member::hidden_constant(&class.name, name, visibility));
         }
+        if !is_nested {
+            return self.class_constant(constant, name);
+        }
+        if constant.is_being_evaluated.replace(true) {
+            return self.fail(member::circular_constant(written, name));
+        }
+        let value = self.class_constant(constant, name);
+        constant.is_being_evaluated.set(false);
+        value
     }
 
-    fn class_constant(&mut self, constant: &Constant) -> Run<Value> {
+    fn class_constant(&mut self, constant: &Constant, name: &Str) -> Run<Value> {
         if let Some(value) = constant.value.get() {
             return Ok(value.clone());
         }
-        if constant.is_being_evaluated.replace(true)
-            && let ExpressionKind::ClassConstant(class, name) = &constant.definition.kind
-        {
-            return self
-                .fatal(format!("Cannot declare self-referencing constant '{class}::{name}'"));
+        let owner = constant.owner.get();
+        let mut value = self.constant_expression(&constant.declaration.value, Some(&owner))?;
+        if let Some(declared) = &constant.declaration.declared_type {
+            value = match self.fit(&value, Wanted(declared, Some(&owner)), Mode::Strict)? {
+                Some(fitted) => fitted,
+                None => {
+                    return self.fail(types::constant_mismatch(
+                        &owner.name,
+                        name,
+                        declared,
+                        &value,
+                    ));
+                }
+            };
         }
-        let value = self.constant_expression(&constant.definition, Some(&constant.owner.get()));
-        constant.is_being_evaluated.set(false);
-        value.map(|value| constant.value.get_or_init(|| value).clone())
+        Ok(constant.value.get_or_init(|| value).clone())
     }
 
-    /// Its diagnostics name the line that needs the value, not that of the expression.
+    /// Evaluates a default or an initial value as code of `scope`.
     pub(super) fn constant_expression(
         &mut self,
         expression: &Expression,
         scope: Option<&Rc<Class>>,
     ) -> Run<Value> {
+        let (line, outer) = (self.line, self.frame_mut().constant_scope.replace(scope.cloned()));
+        let value = self.static_scalar(expression);
+        (self.line, self.frame_mut().constant_scope) = (line, outer);
+        value
+    }
+
+    /// The diagnostics of a constant by itself name the line that needs its value.
+    fn static_scalar(&mut self, expression: &Expression) -> Run<Value> {
         self.nested(|php| match &expression.kind {
+            ExpressionKind::Literal(value) => Ok(value.clone()),
             ExpressionKind::Constant(name) => php.constant_or_name(name),
             ExpressionKind::ClassConstant(class, name) => {
-                match php.class_in(class, scope)?.constants.get(name) {
-                    Some(constant) => php.class_constant(constant),
-                    None => php.fatal(format!("Undefined class constant '{class}::{name}'")),
-                }
+                php.class_constant_expression(class, name)
             }
-            ExpressionKind::Array(items) => php.constant_array(items, scope).map(Value::from),
-            ExpressionKind::Literal(value) => Ok(value.clone()),
-            _ => unreachable!("the parser allows nothing else in a constant expression"),
+            ExpressionKind::Array(items) if !php.has(Change::ConstantExpressions) => {
+                php.constant_array(items).map(Value::from)
+            }
+            _ => php.evaluate(expression),
         })
     }
 
     /// PHP 5 numbers the elements without a key before it knows the keys that are constants.
-    fn constant_array(&mut self, items: &[ArrayItem], scope: Option<&Rc<Class>>) -> Run<Array> {
+    fn constant_array(&mut self, items: &[ArrayItem]) -> Run<Array> {
         let (mut array, mut numbering) = (Array::default(), Array::default());
         for item in items {
             let key = match &item.key {
-                Some(key) => Some(self.constant_expression(key, scope)?),
-                None => numbering.next_key().map(Value::from),
+                Some(key) => Some(self.static_scalar(key)?),
+                None => numbering.next_key(self.dialect).map(Value::from),
             };
             if item.key.as_ref().is_none_or(|key| matches!(key.kind, ExpressionKind::Literal(_))) {
                 self.add_item(&mut numbering, key.clone(), Slot::default())?;
             }
-            let value = self.constant_expression(&item.value, scope)?;
+            let value = self.static_scalar(&item.value)?;
             self.add_item(&mut array, key, value.into())?;
         }
         Ok(array)
@@ -146,26 +183,32 @@ impl Interpreter<'_> {
         if let Some(defaults) = class.defaults.get() {
             return Ok(defaults.clone());
         }
-        let inherited = class
-            .parent
-            .as_ref()
-            .map(|parent| self.nested(|php| php.initialize(parent)))
-            .transpose()?;
-        for constant in class.constants.values() {
-            self.class_constant(constant)?;
+        let mut values = match &class.parent {
+            Some(parent) => self.nested(|php| php.initialize(parent))?,
+            None => Array::default(),
+        };
+        for (name, constant) in &class.constants {
+            self.class_constant(constant, name)?;
         }
-        let mut defaults = Array::default();
-        for (name, property) in
-            class.properties.iter().filter(|(_, property)| property.owner.is(class))
-        {
-            let value = self.constant_expression(&property.default, Some(class))?;
+        for property in class.properties.values().filter(|property| property.owner.is(class)) {
+            let value = match &property.default {
+                Some(default) => self.constant_expression(default, Some(class))?,
+                None if property.declared_type.is_none() => Value::Null,
+                None => {
+                    values.remove(&property.key);
+                    continue;
+                }
+            };
+            let value = self.fit_property(property, &value, Mode::Strict)?;
             if property.modifiers.is_static {
-                class.statics.borrow_mut().assign(Key::String(name.clone()), value);
+                class.statics.borrow_mut().assign(Key::String(property.name.clone()), value);
             } else {
-                defaults.insert(property.key.clone(), value);
+                values.insert(property.key.clone(), value);
             }
         }
-        let defaults = class.lay_out(&defaults, &inherited.unwrap_or_default());
+        let keys = class.layout().iter().map(|property| &property.key);
+        let defaults =
+            keys.filter_map(|key| Some((key.clone(), values.get(key)?.clone()))).collect();
         Ok(class.defaults.get_or_init(|| defaults).clone())
     }
 }

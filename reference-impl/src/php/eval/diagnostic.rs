@@ -2,7 +2,8 @@
 
 use super::Interpreter;
 use crate::php::class::Callee;
-
+use crate::php::complaint::{self, Complaint, Reaction};
+use crate::php::edition::Change;
 use crate::php::report::{Message, Severity};
 use crate::php::stop::{Run, Stop};
 use crate::php::value::{Slot, Value, heap};
@@ -23,6 +24,28 @@ impl Handler {
 }
 
 impl Interpreter<'_> {
+    pub(crate) fn has(&self, change: Change) -> bool {
+        self.dialect.has(change)
+    }
+
+    /// Does what the edition does about a complaint. It returns only if the program goes on.
+    pub(crate) fn emit(&mut self, complaint: Complaint) -> Run<()> {
+        match complaint.reaction(self.dialect) {
+            Reaction::Silence => Ok(()),
+            Reaction::Raise(severity @ (Severity::Error | Severity::CompileError), text) => {
+                Err(Stop::error(severity, text, self.line))
+            }
+            Reaction::Raise(severity, text) => self.raise(severity, text),
+            Reaction::Throw(class, text) => self.throw(class, text),
+        }
+    }
+
+    /// As [`Self::emit`], for a complaint that is fatal or thrown in this edition.
+    pub(crate) fn fail<T>(&mut self, complaint: Complaint) -> Run<T> {
+        self.emit(complaint)?;
+        unreachable!("the program went on after an error")
+    }
+
     pub(crate) fn notice(&mut self, text: impl Into<String>) -> Run<()> {
         self.raise(Severity::Notice, text.into())
     }
@@ -31,13 +54,14 @@ impl Interpreter<'_> {
         self.raise(Severity::Warning, text.into())
     }
 
-    pub(crate) fn strict(&mut self, text: impl Into<String>) -> Run<()> {
-        self.raise(Severity::Strict, text.into())
+    /// `php.error.recoverable`: it returns only if it is not thrown, and a handler takes it.
+    pub(crate) fn recoverable(&mut self, text: impl Into<String>) -> Run<()> {
+        self.emit(complaint::recoverable(text))
     }
 
-    /// `php.error.recoverable`: it returns only if a handler takes the error.
-    pub(crate) fn recoverable(&mut self, text: impl Into<String>) -> Run<()> {
-        self.raise(Severity::Recoverable, text.into())
+    /// Throws an `Error`, or ends the program where there are none.
+    pub(crate) fn error<T>(&mut self, text: impl Into<String>) -> Run<T> {
+        self.fail(complaint::error(text))
     }
 
     pub(crate) fn fatal<T>(&self, text: impl Into<String>) -> Run<T> {
@@ -67,20 +91,30 @@ impl Interpreter<'_> {
             self.handler = Some(handler);
             return Ok(true);
         }
-        let arguments: [Slot; 5] = [
+        let context =
+            (!self.has(Change::NoHandlerContext)).then(|| self.frame().variables().into());
+        let arguments: [Slot; 4] = [
             (message.severity as i64).into(),
             message.text.as_str().into(),
             self.path.into(),
             message.line.into(),
-            self.frame().variables().into(),
         ];
-        let verdict = self.call_with(handler.callee.clone(), arguments);
+        let verdict = self.call_with(handler.callee.clone(), arguments.into_iter().chain(context));
         self.handler.get_or_insert(handler);
-        if let Err(Stop::Throw(exception)) = verdict {
-            self.postponed = Some(exception);
-            return Ok(true);
+        match verdict {
+            Err(Stop::Throw(exception)) if !self.has(Change::ImmediateHandlerExceptions) => {
+                self.postponed = Some(exception);
+                Ok(true)
+            }
+            verdict => Ok(!verdict?.is_false()),
         }
-        Ok(!verdict?.is_false())
+    }
+
+    /// Lets the operation under way go on after a throw, without the result.
+    pub(crate) fn postpone<T: Default>(&mut self, outcome: Run<T>) -> Run<T> {
+        let Err(Stop::Throw(exception)) = outcome else { return outcome };
+        self.postponed.get_or_insert(exception);
+        Ok(T::default())
     }
 
     /// One step of evaluation, before and after which a handler's exception is thrown.
@@ -90,7 +124,7 @@ impl Interpreter<'_> {
         self.finish_operation(outcome)
     }
 
-    /// PHP finishes an operation before it throws what a handler threw. No call is made meanwhile.
+    /// PHP 5 finishes an operation before it throws what a handler threw. No call is made meanwhile.
     pub(super) fn throw_postponed(&mut self) -> Run<()> {
         self.postponed.take().map_or(Ok(()), |exception| Err(Stop::Throw(exception)))
     }
@@ -105,9 +139,11 @@ impl Interpreter<'_> {
 
     /// `@`. A level that `work` sets itself is kept.
     pub(super) fn silenced<T>(&mut self, work: impl FnOnce(&mut Self) -> Run<T>) -> Run<T> {
-        let level = std::mem::take(&mut self.error_reporting);
+        let kept = if self.has(Change::UnsilencedFatalErrors) { Severity::FATAL } else { 0 };
+        let level = self.error_reporting;
+        self.error_reporting &= kept;
         let result = work(self);
-        if self.error_reporting == 0 && !matches!(result, Err(Stop::Error(_))) {
+        if self.error_reporting & !kept == 0 && !matches!(result, Err(Stop::Error(_))) {
             self.error_reporting = level;
         }
         result

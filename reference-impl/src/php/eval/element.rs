@@ -1,11 +1,13 @@
 //! `$container[key]`, on arrays, on `ArrayAccess` objects, and on what is neither.
 
 use super::Interpreter;
+use super::typed_property::Container;
 use super::variable::{Intent, Place, Reading};
+use crate::php::complaint::element::{self, Purpose};
+use crate::php::convert::KeyUse;
+use crate::php::edition::Change;
 use crate::php::stop::Run;
 use crate::php::value::{Array, Key, Object, Reference, Slot, Value};
-
-pub(super) const OFFSET_AS_ARRAY: &str = "Cannot use string offset as an array";
 
 /// An element that is about to be written.
 pub(super) enum Element {
@@ -26,27 +28,28 @@ impl Interpreter<'_> {
     ) -> Run<Slot> {
         match container {
             Value::Array(array) => {
-                let Some(key) = self.key_of(&key, "")? else { return Ok(Slot::default()) };
+                let Some(key) = self.key_of(&key, KeyUse::Access)? else {
+                    return Ok(Slot::default());
+                };
                 let element = array.get(&key).cloned();
                 if element.is_none() && reading == Reading::Loud {
-                    self.undefined_key(&key)?;
+                    self.emit(element::undefined_key(&key))?;
                 }
                 Ok(element.unwrap_or_default())
             }
             Value::String(text) => self.read_offset(text, &key, reading).map(Slot::Value),
-            Value::Object(object) => self.array_access(object, "offsetget", [key]),
-            _ => Ok(Slot::default()),
-        }
-    }
-
-    pub(crate) fn element_of(&mut self, array: Array, key: Value) -> Run<Value> {
-        self.read_element(&array.into(), key, Reading::Loud).map(Slot::into_value)
-    }
-
-    pub(crate) fn undefined_key(&mut self, key: &Key) -> Run<()> {
-        match key {
-            Key::Int(number) => self.notice(format!("Undefined offset: {number}")),
-            Key::String(text) => self.notice(format!("Undefined index: {text}")),
+            Value::Object(object) => {
+                if reading == Reading::Quiet && self.has(Change::QuietReads) {
+                    let exists =
+                        self.array_access(object, "offsetexists", [key.clone()])?.into_value();
+                    if !self.bool_of(&exists)? {
+                        return Ok(Slot::default());
+                    }
+                }
+                self.array_access(object, "offsetget", [key])
+            }
+            _ if reading == Reading::Quiet => Ok(Slot::default()),
+            _ => self.emit(element::scalar_read(self.dialect, container)).map(|()| Slot::default()),
         }
     }
 
@@ -57,7 +60,7 @@ impl Interpreter<'_> {
         arguments: [Value; COUNT],
     ) -> Run<Slot> {
         if !object.class.implements("arrayaccess") {
-            return self.fatal(format!("Cannot use object of type {} as array", object.class.name));
+            return self.fail(element::object_as_array(&object.class.name));
         }
         self.call_method(object, method, arguments)
     }
@@ -80,7 +83,7 @@ impl Interpreter<'_> {
                     || container.edit_array(|array| array.get(&key).is_none()) == Some(true);
                 match intent {
                     Intent::Unset if is_missing() => return Ok(Place::Nowhere),
-                    Intent::Update if is_missing() => self.undefined_key(&key)?,
+                    Intent::Update if is_missing() => self.emit(element::undefined_key(&key))?,
                     _ => {}
                 }
                 Ok(container
@@ -92,7 +95,7 @@ impl Interpreter<'_> {
                     return Ok(place);
                 }
                 let result = self.array_access(&object, "offsetget", [key])?;
-                if is_lost_on_write(&result) {
+                if self.is_lost_on_write(&result) {
                     let class = &object.class.name;
                     self.notice(format!(
                         "Indirect modification of overloaded element of {class} has no effect"
@@ -100,8 +103,10 @@ impl Interpreter<'_> {
                 }
                 Ok(result.into())
             }
-            Element::StringOffset(..) if intent == Intent::Unset => {
-                self.fatal("Cannot unset string offsets")
+            Element::StringOffset(..)
+                if intent == Intent::Unset && !self.has(Change::UniformStringOffsetMessages) =>
+            {
+                self.fail(element::misused_offset(Purpose::Unset))
             }
             Element::StringOffset(..) => Ok(Place::StringOffset),
             Element::Nowhere => Ok(Place::Nowhere),
@@ -115,10 +120,11 @@ impl Interpreter<'_> {
         key: &Value,
         intent: Intent,
     ) -> Run<Option<Place>> {
-        if key.is_null() || object.edit_iterated("offsetget", |_| ()).is_none() {
+        let is_out_of_reach = intent == Intent::Unset && !self.has(Change::Php7ArrayIterator);
+        if key.is_null() || is_out_of_reach || object.edit_iterated("offsetget", |_| ()).is_none() {
             return Ok(None);
         }
-        let Some(key) = self.key_of(key, "")? else { return Ok(Some(Place::Nowhere)) };
+        let Some(key) = self.key_of(key, KeyUse::Access)? else { return Ok(Some(Place::Nowhere)) };
         Ok(object.edit_iterated("offsetget", |elements| match elements.get(&key) {
             None if intent == Intent::Unset => Place::Nowhere,
             _ => Place::Stored(elements.reference(key)),
@@ -134,45 +140,59 @@ impl Interpreter<'_> {
     ) -> Run<Element> {
         let container = match container {
             Place::Stored(container) | Place::Temporary(container) => container,
-            Place::StringOffset => return self.fatal(OFFSET_AS_ARRAY),
+            Place::StringOffset => return self.fail(element::misused_offset(Purpose::Array)),
             Place::Nowhere => return Ok(Element::Nowhere),
         };
-        if intent != Intent::Unset && container.edit().is_blank() {
+        let was_false = container.edit().is_false();
+        if intent != Intent::Unset && self.gives_way_to(&container.get(), Container::Array) {
+            if intent == Intent::Write {
+                self.check_holders(&container, Container::Array)?;
+            }
             container.set(Array::default().into());
+        }
+        if was_false {
+            self.emit(element::false_to_array())?;
         }
         let problem = match (container.get(), key) {
             (Value::Array(_), Some(key)) => {
                 return Ok(self
-                    .key_of(&key, "")?
+                    .key_of(&key, KeyUse::Access)?
                     .map_or(Element::Nowhere, |key| Element::Stored(container, key)));
             }
             (Value::Array(array), None) => {
                 drop(array);
-                match container.edit_array(Array::next_key).flatten() {
+                match container.edit_array(|array| array.next_key(self.dialect)).flatten() {
                     Some(key) => return Ok(Element::Stored(container, key)),
-                    None => {
-                        "Cannot add element to the array as the next element is already occupied"
-                    }
+                    None => element::no_next_key(),
                 }
             }
             (Value::Object(object), key) => {
                 return Ok(Element::Overloaded(object, key.unwrap_or_default()));
             }
-            (Value::String(_), None) => return self.fatal("[] operator not supported for strings"),
+            (Value::String(_), None) => return self.error("[] operator not supported for strings"),
             (Value::String(_), Some(key)) => {
-                let reading = if intent == Intent::Unset { Reading::Quiet } else { Reading::Loud };
+                let reading = if intent == Intent::Unset && matches!(key, Value::String(_)) {
+                    Reading::Quiet
+                } else {
+                    Reading::Loud
+                };
                 return Ok(Element::StringOffset(container, self.offset_of(&key, reading)?));
             }
             (Value::Null, _) => return Ok(Element::Nowhere),
-            _ if intent == Intent::Unset => "Cannot unset offset in a non-array variable",
-            _ => "Cannot use a scalar value as an array",
+            (Value::Bool(false), _) if self.has(Change::FailedWritesReportedOnce) => {
+                return Ok(Element::Nowhere);
+            }
+            _ if intent == Intent::Unset => element::scalar_unset_within(),
+            _ => element::scalar_written(),
         };
-        self.warn(problem)?;
+        self.emit(problem)?;
         Ok(Element::Nowhere)
     }
-}
 
-/// Whether changing the result of `offsetGet` or `__get` leaves its source as it was.
-pub(super) fn is_lost_on_write(result: &Slot) -> bool {
-    result.shared().is_none() && result.get().as_object().is_none()
+    /// Whether changing the result of `offsetGet` or `__get` leaves its source as it was.
+    pub(super) fn is_lost_on_write(&self, result: &Slot) -> bool {
+        let is_reference =
+            matches!(result, Slot::Reference(_)) && self.has(Change::MagicReferences);
+        !is_reference && result.shared().is_none() && result.get().as_object().is_none()
+    }
 }

@@ -1,27 +1,31 @@
 //! Throwing and catching. (`php.error.exceptions`)
 
+use std::iter;
+
 use castiron_spec::{ErrorKind, ProgramError};
 
 use super::Interpreter;
 use super::frame::VariableId;
 use super::statement::Flow;
 use crate::php::class::{Found, Nature};
+use crate::php::complaint::member;
+use crate::php::convert::Mode;
 use crate::php::convert::scalar_text;
+use crate::php::edition::Change;
+use crate::php::limits::DATA_DEPTH;
 use crate::php::report::{Message, Severity};
 use crate::php::stop::{Run, Stop};
-use crate::php::syntax::ast::{Catch, Expression, Statement};
+use crate::php::syntax::ast::{Catch, Try};
 use crate::php::value::{Key, Object, Reference, Slot, Str, Value};
 
 impl Interpreter<'_> {
-    pub(super) fn throw_statement(&mut self, exception: &Expression) -> Run<Flow> {
-        match self.evaluate(exception)? {
+    pub(super) fn throw_value(&mut self, exception: Value) -> Run<Value> {
+        match exception {
             Value::Object(object) if object.class.nature == Nature::Exception => {
                 Err(Stop::Throw(object))
             }
-            Value::Object(_) => {
-                self.fatal("Exceptions must be valid objects derived from the Exception base class")
-            }
-            _ => self.fatal("Can only throw objects"),
+            Value::Object(_) => self.fail(member::not_throwable()),
+            _ => self.error("Can only throw objects"),
         }
     }
 
@@ -32,19 +36,46 @@ impl Interpreter<'_> {
         Err(Stop::Throw(exception))
     }
 
-    pub(super) fn try_statement(&mut self, body: &[Statement], catches: &[Catch]) -> Run<Flow> {
-        let exception = match self.execute_all(body) {
-            Err(Stop::Throw(exception)) => exception,
-            outcome => return outcome,
+    pub(super) fn try_statement(&mut self, Try { body, catches, finally }: &Try) -> Run<Flow> {
+        let outcome = match self.execute_all(body) {
+            Err(Stop::Throw(exception)) => self.catch(exception, catches),
+            outcome => outcome,
         };
-        for catch in catches {
-            if self.loaded_class(&catch.class)?.is_some_and(|class| exception.class.is_a(&class)) {
-                self.frame_mut()
-                    .bind(VariableId::Local(catch.variable), Reference::new(exception.into()));
-                return self.execute_all(&catch.body);
+        if !matches!(outcome, Ok(_) | Err(Stop::Throw(_))) {
+            return outcome;
+        }
+        match (self.execute_all(finally), outcome) {
+            (Ok(Flow::Onward), outcome) => outcome,
+            (Err(Stop::Throw(later)), Err(Stop::Throw(earlier))) => {
+                chain(&later, earlier);
+                Err(Stop::Throw(later))
+            }
+            (overriding, _) => overriding,
+        }
+    }
+
+    fn catch(&mut self, exception: Object, catches: &[Catch]) -> Run<Flow> {
+        for Catch { classes, variable, body } in catches {
+            for class in classes {
+                if self.loaded_class(class)?.is_some_and(|class| exception.class.is_a(&class)) {
+                    self.name_exception(variable.map(VariableId::Local), exception)?;
+                    return self.execute_all(body);
+                }
             }
         }
         Err(Stop::Throw(exception))
+    }
+
+    fn name_exception(&mut self, variable: Option<VariableId>, exception: Object) -> Run<()> {
+        match variable {
+            Some(variable) if self.has(Change::CatchAssigns) => {
+                let variable = self.frame_mut().reference(variable);
+                self.write_reference_in(Mode::Strict, &variable, exception.into())?;
+            }
+            Some(variable) => self.frame_mut().bind(variable, Reference::new(exception.into())),
+            None => {}
+        }
+        Ok(())
     }
 
     /// The error for an exception that nothing caught, and what PHP displays for it.
@@ -78,6 +109,18 @@ impl Interpreter<'_> {
                 line,
             },
         ))
+    }
+}
+
+/// Makes `earlier` the first cause of `later`, unless the two have a cause in common.
+fn chain(later: &Object, earlier: Object) {
+    let causes = |exception: &Object| {
+        let previous = |link: &Object| exception_field(link, "previous").as_object().cloned();
+        iter::successors(Some(exception.clone()), previous).take(DATA_DEPTH).collect::<Vec<_>>()
+    };
+    let (own, others) = (causes(later), causes(&earlier));
+    if let Some(first) = own.last().filter(|first| !others.contains(first)) {
+        set_exception_field(first, "previous", earlier.into());
     }
 }
 

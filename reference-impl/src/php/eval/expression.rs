@@ -3,17 +3,17 @@
 use super::Interpreter;
 use super::frame::VariableId;
 use super::variable::Reading;
-use crate::php::stop::{Run, Stop};
-use crate::php::syntax::ast::{
-    ArrayItem, BinaryOperator, Expression, ExpressionKind, Link, LinkKind, Local, UnaryOperator,
-};
-use crate::php::value::{Array, Slot, Str, Value};
+use crate::php::complaint::conversion;
+use crate::php::edition::Change;
+use crate::php::stop::Run;
+use crate::php::syntax::ast::{Expression, ExpressionKind, Local, MatchArm};
+use crate::php::value::{Slot, Str, Value};
 
-/// An evaluated operand. PHP 5 reads a plain variable only when the operation runs, which is why
+/// An evaluated operand. PHP reads a plain variable only when the operation runs, which is why
 /// `$a + $a++` sees the incremented `$a` on its left.
 #[derive(Clone)]
 pub(super) enum Operand {
-    /// A reference is read late too.
+    /// PHP 5 reads a reference late too.
     Result(Slot),
     Local(Local),
 }
@@ -46,12 +46,21 @@ impl Interpreter<'_> {
             Kind::Literal(value) => Ok(value.clone()),
             Kind::Constant(name) => self.constant_or_name(name),
             Kind::ClassConstant(class, name) => self.class_constant_expression(class, name),
+            Kind::NameOfClass(class) => self.name_of_class(class),
+            Kind::Spread(_) | Kind::Named(..) => {
+                unreachable!("the parser lets these stand only in a call or an array")
+            }
+            Kind::Nullsafe { subject, local, rest } => {
+                let subject = self.evaluate(subject)?;
+                self.unless_null(subject, *local, |php| php.evaluate(rest))
+            }
             Kind::Template(parts) => self.template(parts),
             Kind::Array(items) => self.array_literal(items),
             Kind::New(new) => self.new_expression(new, line),
             Kind::Closure(declaration) => self.closure_expression(declaration),
             Kind::Assign(target, source) => self.assign_expression(target, source, line),
             Kind::AssignList(targets, source) => self.assign_list(targets, source, line),
+            Kind::AssignIfNull(target, source) => self.assign_if_null(target, source, line),
             Kind::AssignWith(operator, target, source) => {
                 self.assign_with(*operator, target, source, line)
             }
@@ -60,10 +69,18 @@ impl Interpreter<'_> {
             }
             Kind::Unary(operator, operand) => self.unary(*operator, operand, line),
             Kind::Chain(first, links) => self.chain(first, links),
+            Kind::Coalesce(left, right) => match self.evaluate_quietly(left)? {
+                Value::Null => self.evaluate(right),
+                value => Ok(value),
+            },
+            Kind::Match(subject, arms) => self.match_expression(subject, arms, line),
             Kind::Isset(variables) => self.are_set(variables).map(Value::Bool),
             Kind::Empty(variable) => self.is_empty(variable).map(Value::Bool),
         };
         let value = value?;
+        if self.has(Change::TemporaryAssignments) {
+            return Ok(value.into());
+        }
         Ok(self.assigned_reference(kind).unwrap_or(Slot::Value(value)))
     }
 
@@ -86,11 +103,12 @@ impl Interpreter<'_> {
     }
 
     pub(super) fn operand(&mut self, expression: &Expression) -> Run<Operand> {
-        match &expression.kind {
-            ExpressionKind::Variable(variable) if let Some(local) = variable.as_local() => {
-                Ok(Operand::Local(local))
+        match expression.as_local() {
+            Some(local) => Ok(Operand::Local(local)),
+            None if self.has(Change::AbstractSyntaxTree) => {
+                self.evaluate(expression).map(Operand::from)
             }
-            _ => self.evaluate_slot(expression).map(Operand::Result),
+            None => self.evaluate_slot(expression).map(Operand::Result),
         }
     }
 
@@ -121,121 +139,25 @@ impl Interpreter<'_> {
         Ok(text.into())
     }
 
-    fn array_literal(&mut self, items: &[ArrayItem]) -> Run<Value> {
-        let mut array = Array::default();
-        for ArrayItem { key, value, by_reference } in items {
-            let key = key.as_ref().map(|key| self.operand(key)).transpose()?;
-            let element = match &value.kind {
-                ExpressionKind::Variable(variable) if *by_reference => {
-                    let refusal = "Cannot create references to/from string offsets";
-                    Slot::Reference(self.reference_to(variable, refusal)?.unwrap_or_default())
-                }
-                _ => self.evaluate(value)?.into(),
-            };
-            let key = key.map(|key| self.value(key)).transpose()?;
-            self.add_item(&mut array, key, element)?;
-        }
-        Ok(array.into())
-    }
-
-    pub(crate) fn add_item(
+    fn match_expression(
         &mut self,
-        array: &mut Array,
-        key: Option<Value>,
-        element: Slot,
-    ) -> Run<()> {
-        match key {
-            None => drop(array.push(element)),
-            Some(key) => {
-                if let Some(key) = self.key_of(&key, "")? {
-                    array.insert(key, element);
-                }
-            }
-        }
-        Ok(())
-    }
-
-    fn unary(&mut self, operator: UnaryOperator, operand: &Expression, line: u32) -> Run<Value> {
-        let value = match operator {
-            UnaryOperator::Silence => self.silenced(|php| php.evaluate(operand))?,
-            _ => self.evaluate(operand)?,
-        };
-        self.line = line;
-        match operator {
-            UnaryOperator::Silence => Ok(value),
-            UnaryOperator::Not => Ok(Value::Bool(!self.bool_of(&value)?)),
-            UnaryOperator::BitwiseNot => self.bitwise_not(&value),
-            UnaryOperator::Cast(target) => self.cast(&value, target),
-            UnaryOperator::Clone => self.clone_object(&value),
-            UnaryOperator::Exit if let Value::Int(status) = value => Err(Stop::Exit(status as u8)),
-            UnaryOperator::Print | UnaryOperator::Exit => {
-                let text = self.string_of(&value)?;
-                self.print(&text)?;
-                if operator == UnaryOperator::Exit { Err(Stop::Exit(0)) } else { Ok(Value::Int(1)) }
-            }
-        }
-    }
-
-    fn chain(&mut self, first: &Expression, links: &[Link]) -> Run<Value> {
-        self.line = first.line;
-        let mut left = self.operand(first)?;
-        for link in links {
-            left = Operand::Result(self.apply_link(left, link)?.into());
-            self.throw_postponed()?;
-        }
-        self.value(left)
-    }
-
-    fn apply_link(&mut self, left: Operand, link: &Link) -> Run<Value> {
-        match &link.kind {
-            LinkKind::Binary(operator, right) => {
-                let right = self.operand(right)?;
-                self.line = link.line;
-                // PHP 5.4, as GCC builds it, reads the right variable first.
-                let (right, left) = (self.value(right)?, self.value(left)?);
-                self.binary(*operator, left, right)
-            }
-            LinkKind::And(right) => Ok((self.truth(left)? && self.test(right)?).into()),
-            LinkKind::Or(right) => Ok((self.truth(left)? || self.test(right)?).into()),
-            LinkKind::Conditional { then, otherwise } => {
-                let condition = self.value(left)?;
-                match (self.bool_of(&condition)?, then) {
-                    (true, Some(then)) => self.evaluate(then),
-                    (true, None) => Ok(condition),
-                    (false, _) => self.evaluate(otherwise),
-                }
-            }
-            LinkKind::InstanceOf(class) => {
-                let value = self.value(left)?;
-                self.is_instance(&value, class).map(Value::Bool)
-            }
-        }
-    }
-
-    fn truth(&mut self, operand: Operand) -> Run<bool> {
-        let value = self.value(operand)?;
-        self.bool_of(&value)
-    }
-
-    pub(super) fn binary(
-        &mut self,
-        operator: BinaryOperator,
-        left: Value,
-        right: Value,
+        subject: &Expression,
+        arms: &[MatchArm],
+        line: u32,
     ) -> Run<Value> {
-        match operator {
-            BinaryOperator::Arithmetic(operator) => self.arithmetic(operator, left, right),
-            BinaryOperator::Comparison(operator) => {
-                self.comparison(operator, &left, &right).map(Value::Bool)
+        let subject = self.evaluate(subject)?;
+        for arm in arms {
+            for label in &arm.labels {
+                let label = self.evaluate(label)?;
+                if self.is_identical(&subject, &label)? {
+                    return self.evaluate(&arm.result);
+                }
             }
-            BinaryOperator::Xor => Ok((self.bool_of(&left)? != self.bool_of(&right)?).into()),
-            BinaryOperator::Concatenate => {
-                let mut text = self.string_of(&left)?;
-                drop(left);
-                let more = self.string_of(&right)?;
-                self.append(&mut text, &more)?;
-                Ok(text.into())
-            }
+        }
+        self.line = line;
+        match arms.iter().find(|arm| arm.labels.is_empty()) {
+            Some(default) => self.evaluate(&default.result),
+            None => self.fail(conversion::unmatched(self.dialect, &subject)),
         }
     }
 }

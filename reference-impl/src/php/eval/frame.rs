@@ -3,9 +3,12 @@
 use std::rc::Rc;
 
 use super::Interpreter;
-use crate::php::class::{Callee, Class};
-
+use crate::php::class::{Callee, Class, Function};
+use crate::php::convert::Mode;
+use crate::php::dialect::Dialect;
+use crate::php::edition::Change;
 use crate::php::syntax::ast::Local;
+use crate::php::syntax::declaration::FunctionDeclaration;
 use crate::php::value::{Array, Key, Object, Reference, Slot, Str, heap};
 
 /// Its fields are freed in the order that PHP frees them, which decides the numbers of later objects.
@@ -15,9 +18,13 @@ pub(crate) struct Frame {
     unlisted: Array,
     pub callee: Callee,
     pub arguments: Vec<Slot>,
+    /// How many of them their parameters have taken.
+    pub(super) received: usize,
     pub(super) origin: Origin,
     /// The line of the call.
     pub(super) line: u32,
+    /// While a constant expression is evaluated: the class that declares it, if any.
+    pub(super) constant_scope: Option<Option<Rc<Class>>>,
     _cost: heap::Charge,
 }
 
@@ -44,7 +51,40 @@ impl Frame {
             locals[local] = Some(Reference::new(this.clone().into()));
         }
         let _cost = heap::Charge::for_elements(locals.len() + arguments.len());
-        Self { callee, arguments, origin, line, locals, unlisted: Array::default(), _cost }
+        Self {
+            callee,
+            arguments,
+            received: 0,
+            origin,
+            line,
+            locals,
+            unlisted: Array::default(),
+            constant_scope: None,
+            _cost,
+        }
+    }
+
+    pub(super) fn main(program: FunctionDeclaration) -> Self {
+        let callee = Callee::function(Rc::new(Function::new(Rc::new(program), None)));
+        Self::new(callee, Vec::new(), Origin::Engine, 0)
+    }
+
+    /// The arguments as a trace and `func_get_args` show them.
+    pub(crate) fn current_arguments(&self, dialect: Dialect) -> Vec<Slot> {
+        let function = &self.callee.function;
+        let is_current = function.native.is_none() && dialect.has(Change::CurrentArguments);
+        let arguments =
+            self.arguments.iter().enumerate().map(|(position, argument)| {
+                match function.parameters.get(position) {
+                    Some(parameter)
+                        if is_current && !parameter.is_variadic && position < self.received =>
+                    {
+                        self.get(&VariableId::Local(parameter.local)).unwrap_or_default()
+                    }
+                    _ => argument.clone(),
+                }
+            });
+        arguments.collect()
     }
 
     pub(super) fn identify(&self, name: Str) -> VariableId {
@@ -117,13 +157,27 @@ impl Interpreter<'_> {
         self.frames.last().expect("the main program has a frame")
     }
 
+    /// How the innermost call converts its arguments: weakly, unless strict code made it.
+    pub(crate) fn caller_mode(&self) -> Mode {
+        match &self.frames[..] {
+            [.., caller, frame] if frame.origin == Origin::Code => caller.callee.function.mode,
+            _ => Mode::Weak,
+        }
+    }
+
     pub(crate) fn is_in_function(&self) -> bool {
         self.active > 0
     }
 
     /// The class whose code is running.
     pub(crate) fn scope(&self) -> Option<Rc<Class>> {
-        self.frame().callee.function.class()
+        let frame = self.frame();
+        frame.constant_scope.clone().unwrap_or_else(|| frame.callee.function.class())
+    }
+
+    /// How the running code converts what it assigns and returns.
+    pub(super) fn mode(&self) -> Mode {
+        self.frame().callee.function.mode
     }
 
     pub(crate) fn this(&self) -> Option<&Object> {

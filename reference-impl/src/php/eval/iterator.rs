@@ -1,8 +1,9 @@
 //! The protocols of `Iterator` and `IteratorAggregate`.
 
 use super::Interpreter;
+use crate::php::edition::Change;
 use crate::php::stop::Run;
-use crate::php::value::{Key, Object, Value};
+use crate::php::value::{Object, Value};
 
 impl Interpreter<'_> {
     /// The `Iterator` that a `Traversable` object is or leads to.
@@ -31,7 +32,7 @@ impl Interpreter<'_> {
         &mut self,
         iterator: &Object,
         wants_keys: bool,
-        mut visit: impl FnMut(&mut Self, Option<Key>, Value) -> Run<Option<T>>,
+        mut visit: impl FnMut(&mut Self, Option<Value>, Value) -> Run<Option<T>>,
     ) -> Run<Option<T>> {
         self.call_method(iterator, "rewind", [])?;
         while let is_valid = self.call_method(iterator, "valid", [])?.into_value()
@@ -47,14 +48,15 @@ impl Interpreter<'_> {
         Ok(None)
     }
 
-    fn current_key(&mut self, iterator: &Object) -> Run<Key> {
+    fn current_key(&mut self, iterator: &Object) -> Run<Value> {
         match self.call_method(iterator, "key", [])?.into_value() {
-            Value::String(text) => Ok(Key::String(text)),
+            key if self.has(Change::AnyIteratorKey) => Ok(key),
+            text @ Value::String(_) => Ok(text),
             Value::Array(_) | Value::Object(_) => {
                 self.warn(format!("Illegal type returned from {}::key()", iterator.class.name))?;
-                Ok(Key::Int(0))
+                Ok(Value::Int(0))
             }
-            scalar => self.int_of(&scalar).map(Key::Int),
+            scalar => self.int_of(&scalar).map(Value::Int),
         }
     }
 }

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::Interpreter;
 use crate::php::class::{Callee, Class, Function};
+use crate::php::complaint::member;
 use crate::php::stop::Run;
 use crate::php::syntax::ast::{ClassName, Name};
 use crate::php::value::Value;
@@ -40,9 +41,8 @@ impl Interpreter<'_> {
         }
         let guard = (0, "__autoload", name.key.clone());
         let loader = self.functions.get(b"__autoload".as_slice()).cloned();
-        let is_compiling = self.frames.is_empty();
         if let Some(loader) = loader
-            .filter(|_| !is_compiling && !name.key.is_empty() && !self.guards.contains(&guard))
+            .filter(|_| !self.is_compiling && !name.key.is_empty() && !self.guards.contains(&guard))
         {
             self.guarded(guard, |php| {
                 php.call_with(Callee::function(loader), [unqualified(&name.text)])
@@ -52,19 +52,11 @@ impl Interpreter<'_> {
     }
 
     pub(super) fn required_class(&mut self, name: &Name, sort: &str) -> Run<Rc<Class>> {
-        self.find_class(name)?.map_or_else(|| self.fatal(format!("{sort} '{name}' not found")), Ok)
+        self.find_class(name)?.map_or_else(|| self.fail(member::class_not_found(sort, name)), Ok)
     }
 
     pub(super) fn class(&mut self, name: &ClassName) -> Run<Rc<Class>> {
-        self.class_in(name, self.scope().as_ref())
-    }
-
-    pub(super) fn class_in(
-        &mut self,
-        name: &ClassName,
-        scope: Option<&Rc<Class>>,
-    ) -> Run<Rc<Class>> {
-        match self.identify_class(name, scope)? {
+        match self.identify_class(name)? {
             Identified::Class(class) => Ok(class),
             Identified::Name(name) => self.required_class(&name, "Class"),
         }
@@ -72,44 +64,56 @@ impl Interpreter<'_> {
 
     /// The class for a test of instance, which needs none and so loads none.
     pub(super) fn loaded_class(&mut self, name: &ClassName) -> Run<Option<Rc<Class>>> {
-        match self.identify_class(name, self.scope().as_ref())? {
+        match self.identify_class(name)? {
             Identified::Class(class) => Ok(Some(class)),
             Identified::Name(name) => self.existing_class(&name),
         }
     }
 
-    fn identify_class(&mut self, name: &ClassName, scope: Option<&Rc<Class>>) -> Run<Identified> {
+    fn identify_class(&mut self, name: &ClassName) -> Run<Identified> {
         match name {
             ClassName::Named(name) => Ok(Identified::Name(name.clone())),
             ClassName::Computed(expression) => match self.evaluate(expression)? {
                 Value::Object(object) => Ok(Identified::Class(object.class.clone())),
                 Value::String(name) => Ok(Identified::Name(name.into())),
-                _ => self.fatal("Class name must be a valid object or a string"),
+                _ => self.error("Class name must be a valid object or a string"),
             },
-            _ => match self.relative_class(name, scope) {
-                Ok(class) => Ok(Identified::Class(class)),
-                Err(refusal) => self.fatal(format!("Cannot {refusal}")),
+            ClassName::Anonymous(declaration) => {
+                if self.declared_class(&declaration.name).is_none() {
+                    self.declare_class(declaration)?;
+                }
+                Ok(Identified::Name(declaration.name.clone()))
+            }
+            _ => match self.relative_class(name, self.scope().as_ref()) {
+                Some(class) => Ok(Identified::Class(class)),
+                None => self.fail(member::no_relative_class(name, self.scope().is_some())),
             },
         }
     }
 
-    /// `self`, `parent` or `static`. A refusal completes "cannot ...".
+    /// `self`, `parent` or `static`, if there is such a class.
     pub(super) fn relative_class(
         &self,
         name: &ClassName,
         scope: Option<&Rc<Class>>,
-    ) -> Result<Rc<Class>, String> {
-        let class = match (name, scope) {
-            (ClassName::Called, _) => self.frame().callee.class.as_ref(),
-            (ClassName::Parent, Some(scope)) => {
-                return scope
-                    .parent
-                    .clone()
-                    .ok_or("access parent:: when current class scope has no parent".into());
-            }
-            _ => scope,
+    ) -> Option<Rc<Class>> {
+        match name {
+            ClassName::Called => self.frame().callee.class.clone(),
+            ClassName::Parent => scope?.parent.clone(),
+            _ => scope.cloned(),
+        }
+    }
+
+    /// `::class`, where the compiler does not know the name.
+    pub(super) fn name_of_class(&mut self, name: &ClassName) -> Run<Value> {
+        let class = match name {
+            ClassName::Computed(object) => match self.evaluate(object)? {
+                Value::Object(object) => object.class.clone(),
+                other => return self.fail(member::class_name_of_non_object(self.dialect, &other)),
+            },
+            _ => self.class(name)?,
         };
-        class.cloned().ok_or_else(|| format!("access {name}:: when no class scope is active"))
+        Ok(class.name.text.clone().into())
     }
 }
 

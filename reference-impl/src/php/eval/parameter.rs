@@ -1,15 +1,17 @@
 //! Binding the parameters of a user function. (`php.language.functions`, `php.language.type-hints`)
 
 use super::Interpreter;
-
 use super::frame::{Origin, VariableId};
+use super::types::Wanted;
 use crate::php::class::Function;
+use crate::php::complaint::call::{self, Site};
+use crate::php::edition::Change;
 use crate::php::rfc;
-use crate::php::stop::Run;
-use crate::php::syntax::declaration::{ClassKind, Hint, Parameter};
-use crate::php::value::{Reference, Value};
+use crate::php::stop::{Run, Stop};
+use crate::php::syntax::declaration::Parameter;
+use crate::php::value::{Array, Reference, Slot, Value};
 
-impl Interpreter<'_> {
+impl<'a> Interpreter<'a> {
     pub(super) fn receive(
         &mut self,
         function: &Function,
@@ -17,75 +19,127 @@ impl Interpreter<'_> {
         position: usize,
     ) -> Run<()> {
         self.line = parameter.line;
-        let variable = match (self.frame_mut().arguments.get_mut(position), &parameter.default) {
-            (Some(argument), _) if parameter.by_reference => Some(argument.promote()),
-            (Some(argument), _) => {
-                let argument = argument.get();
-                Some(Reference::new(rfc::bind_parameter(self, parameter, argument)?))
+        let given = self.frame().arguments.len();
+        let variable = match &parameter.default {
+            _ if parameter.is_variadic => {
+                Reference::new(self.rest(function, parameter, position)?.into())
             }
-            (None, Some(default)) => {
-                Some(Reference::new(self.constant_expression(default, self.scope().as_ref())?))
+            _ if position < given => self.argument(function, parameter, position)?,
+            Some(default) => {
+                let default =
+                    Reference::new(self.constant_expression(default, self.scope().as_ref())?);
+                // Before union types, a constant that turned out to be null was let pass.
+                if !default.get().is_null() || self.has(Change::UnionTypes) {
+                    self.check_argument(function, parameter, position, &default)?;
+                }
+                default
             }
-            (None, None) => None,
+            None => return self.miss_argument(function, parameter, position),
         };
-        let number = position + 1;
-        if let Some(problem) = self.hint_violation(parameter, variable.as_ref())? {
-            self.recoverable(format!(
-                "Argument {number} passed to {function}() must {problem}{}",
-                self.call_site()
-            ))?;
-        } else if variable.is_none() {
-            self.warn(format!("Missing argument {number} for {function}(){}", self.call_site()))?;
-        }
-        if let Some(variable) = variable {
-            self.frame_mut().bind(VariableId::Local(parameter.local), variable);
-        }
+        let frame = self.frame_mut();
+        frame.bind(VariableId::Local(parameter.local), variable);
+        frame.received = position + 1;
         Ok(())
     }
 
-    fn hint_violation(
-        &mut self,
-        parameter: &Parameter,
-        variable: Option<&Reference>,
-    ) -> Run<Option<String>> {
-        let Some(hint) = &parameter.hint else { return Ok(None) };
-        let argument = variable.map(Reference::get);
-        let demand = match (hint, &argument) {
-            (Hint::Cast(_), _) | (Hint::Array, Some(Value::Array(_))) => return Ok(None),
-            (_, Some(Value::Null)) if parameter.defaults_to_null() => return Ok(None),
-            (Hint::Callable, Some(value)) if self.check_callable(value)?.is_some() => {
-                return Ok(None);
-            }
-            (Hint::Array, _) => "be of the type array".to_owned(),
-            (Hint::Callable, _) => "be callable".to_owned(),
-            (Hint::Class(name), _) => match (self.loaded_class(&name.clone().into())?, &argument) {
-                (Some(class), Some(Value::Object(object))) if object.class.is_a(&class) => {
-                    return Ok(None);
+    /// The arguments from `start` on. PHP 7 goes on converting them after it has refused one.
+    fn rest(&mut self, function: &Function, parameter: &Parameter, start: usize) -> Run<Array> {
+        let (mut rest, mut refusal) = (Array::default(), None);
+        for position in start..self.frame().arguments.len() {
+            match self.argument(function, parameter, position) {
+                Ok(variable) => drop(rest.push(Slot::Reference(variable))),
+                Err(stop @ Stop::Throw(_))
+                    if !self.has(Change::VariadicsStopAtError)
+                        && parameter.declared_type().is_some() =>
+                {
+                    refusal.get_or_insert(stop);
                 }
-                (Some(class), _) if class.kind == ClassKind::Interface => {
-                    format!("implement interface {}", class.name)
-                }
-                (class, _) => format!(
-                    "be an instance of {}",
-                    class.as_ref().map_or(name, |class| &class.name)
-                ),
-            },
-        };
-        Ok(Some(match (hint, argument) {
-            (Hint::Class(_), Some(Value::Object(object))) => {
-                format!("{demand}, instance of {} given", object.class.name)
+                Err(stop) => return Err(stop),
             }
-            (_, Some(other)) => format!("{demand}, {} given", other.type_of().name()),
-            (_, None) => format!("{demand}, none given"),
-        }))
+        }
+        refusal.map_or(Ok(rest), Err)
     }
 
-    fn call_site(&self) -> String {
-        match self.frame().origin {
-            Origin::Code => {
-                format!(", called in {} on line {} and defined", self.path, self.frame().line)
-            }
-            Origin::Engine => String::new(),
+    /// The variable that a parameter makes of the argument at `position`.
+    fn argument(
+        &mut self,
+        function: &Function,
+        parameter: &Parameter,
+        position: usize,
+    ) -> Run<Reference> {
+        let argument = &mut self.frame_mut().arguments[position];
+        let variable = if parameter.by_reference {
+            argument.promote()
+        } else {
+            let argument = argument.get();
+            Reference::new(match parameter.declared_type() {
+                Some(declared) => {
+                    let scope = function.class();
+                    self.offer(argument, Wanted(declared, scope.as_ref()), self.caller_mode())?
+                }
+                None => rfc::bind_parameter(self, parameter, argument)?,
+            })
+        };
+        self.check_argument(function, parameter, position, &variable)?;
+        if parameter.is_variadic && !parameter.by_reference {
+            self.frame_mut().arguments[position] = variable.get().into();
         }
+        Ok(variable)
+    }
+
+    fn check_argument(
+        &mut self,
+        function: &Function,
+        parameter: &Parameter,
+        position: usize,
+        variable: &Reference,
+    ) -> Run<()> {
+        let (Some(declared), scope) = (parameter.declared_type(), function.class()) else {
+            return Ok(());
+        };
+        let wanted = Wanted(declared, scope.as_ref());
+        if self.fit_variable(variable, wanted, self.caller_mode())? {
+            return Ok(());
+        }
+        self.refuse_argument(function, position, wanted, Some(&variable.get()))
+    }
+
+    fn miss_argument(
+        &mut self,
+        function: &Function,
+        parameter: &Parameter,
+        position: usize,
+    ) -> Run<()> {
+        match parameter.declared_type() {
+            _ if self.has(Change::ArgumentCountErrors) => self.emit(call::too_few_arguments(
+                function,
+                self.frame().arguments.len(),
+                self.call_site(),
+            )),
+            Some(declared) => self.refuse_argument(
+                function,
+                position,
+                Wanted(declared, function.class().as_ref()),
+                None,
+            ),
+            None => self.emit(call::missing_argument(function, position, self.call_site())),
+        }
+    }
+
+    fn refuse_argument(
+        &mut self,
+        function: &Function,
+        position: usize,
+        wanted: Wanted,
+        given: Option<&Value>,
+    ) -> Run<()> {
+        let site = self.call_site();
+        self.emit(
+            self.mismatch(wanted, given, |mismatch| mismatch.of_argument(function, position, site)),
+        )
+    }
+
+    fn call_site(&self) -> Site<'a> {
+        (self.frame().origin == Origin::Code).then_some((self.path, self.frame().line))
     }
 }

@@ -1,12 +1,16 @@
-//! `isset`, `empty` and `unset`.
+//! `isset`, `empty`, the left side of `??`, and `unset`.
 
 use super::Interpreter;
 use super::expression::Operand;
+use super::frame::VariableId;
 use super::property::Route;
-use super::variable::{Intent, Place, Reading, Start};
+use super::variable::{Intent, Place, Reading, Start, container_for};
+use crate::php::class::TypedProperty;
+use crate::php::complaint::element::{self, Purpose};
+use crate::php::convert::KeyUse;
 use crate::php::stop::Run;
-use crate::php::syntax::ast::{Access, Variable};
-use crate::php::value::{Object, Slot, Value};
+use crate::php::syntax::ast::{Access, Expression, ExpressionKind, Local, Variable};
+use crate::php::value::{Object, Reference, Slot, Value};
 
 /// What is asked of a variable that may not exist.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -16,17 +20,59 @@ enum Question {
 }
 
 impl Interpreter<'_> {
-    pub(super) fn are_set(&mut self, variables: &[Variable]) -> Run<bool> {
+    pub(super) fn are_set(&mut self, variables: &[Expression]) -> Run<bool> {
         for variable in variables {
-            if !self.ask(variable, Question::IsSet)? {
+            if !self.ask_of(variable, Question::IsSet)? {
                 return Ok(false);
             }
         }
         Ok(true)
     }
 
-    pub(super) fn is_empty(&mut self, variable: &Variable) -> Run<bool> {
-        Ok(!self.ask(variable, Question::IsTrue)?)
+    pub(super) fn is_empty(&mut self, tested: &Expression) -> Run<bool> {
+        Ok(!self.ask_of(tested, Question::IsTrue)?)
+    }
+
+    /// What is missing reads as null.
+    pub(super) fn evaluate_quietly(&mut self, expression: &Expression) -> Run<Value> {
+        match &expression.kind {
+            ExpressionKind::Variable(variable) => {
+                let path = self.prepare(variable)?;
+                self.read(path, Reading::Quiet).map(Slot::into_value)
+            }
+            ExpressionKind::Nullsafe { subject, local, rest } => {
+                let subject = self.evaluate_quietly(subject)?;
+                self.unless_null(subject, *local, |php| php.evaluate_quietly(rest))
+            }
+            _ => self.evaluate(expression),
+        }
+    }
+
+    /// `?->`: does the `rest` with the subject in `local`, unless that is null.
+    pub(super) fn unless_null<T: Default>(
+        &mut self,
+        subject: Value,
+        local: Local,
+        rest: impl FnOnce(&mut Self) -> Run<T>,
+    ) -> Run<T> {
+        if subject.is_null() {
+            return Ok(T::default());
+        }
+        self.frame_mut().bind(VariableId::Local(local), Reference::new(subject));
+        let result = self.nested(rest);
+        self.frame_mut().unset(VariableId::Local(local));
+        result
+    }
+
+    fn ask_of(&mut self, tested: &Expression, question: Question) -> Run<bool> {
+        match &tested.kind {
+            ExpressionKind::Variable(variable) => self.ask(variable, question),
+            ExpressionKind::Nullsafe { subject, local, rest } => {
+                let subject = self.evaluate_quietly(subject)?;
+                self.unless_null(subject, *local, |php| php.ask_of(rest, question))
+            }
+            _ => self.test(tested),
+        }
     }
 
     fn ask(&mut self, variable: &Variable, question: Question) -> Run<bool> {
@@ -38,10 +84,9 @@ impl Interpreter<'_> {
         let container = self.read(path, Reading::Quiet)?.into_value();
         let found = match (container, last.map(|step| self.resolve(step)).transpose()?) {
             (value, None) => Some(value),
-            (Value::Array(array), Some(Access::Element(Some(key)))) => self
-                .key_of(&key, " in isset or empty")?
-                .and_then(|key| array.get(&key))
-                .map(Slot::get),
+            (Value::Array(array), Some(Access::Element(Some(key)))) => {
+                self.key_of(&key, KeyUse::Test)?.and_then(|key| array.get(&key)).map(Slot::get)
+            }
             (Value::String(text), Some(Access::Element(Some(key)))) => {
                 self.find_offset(&text, &key)?
             }
@@ -105,20 +150,28 @@ impl Interpreter<'_> {
         if path.steps.is_empty() {
             return self.unset_start(path.start);
         }
-        let (Place::Stored(container) | Place::Temporary(container), last) =
-            self.container(path, Intent::Unset)?
-        else {
-            return Ok(());
+        let (container, last) = match self.container(path, Intent::Unset)? {
+            (Place::Stored(container) | Place::Temporary(container), last) => (container, last),
+            (Place::StringOffset, last) => {
+                return self.fail(element::misused_offset(container_for(&last)));
+            }
+            (Place::Nowhere, _) => return Ok(()),
         };
         match (container.get(), last) {
             (Value::Array(array), Access::Element(Some(key))) => {
                 drop(array);
-                if let Some(key) = self.key_of(&key, " in unset")? {
+                if let Some(key) = self.key_of(&key, KeyUse::Unset)? {
                     container.edit_array(|array| array.remove(&key));
                 }
                 Ok(())
             }
-            (Value::String(_), Access::Element(_)) => self.fatal("Cannot unset string offsets"),
+            (Value::String(_), Access::Element(_)) => {
+                self.fail(element::misused_offset(Purpose::Unset))
+            }
+            (Value::Bool(false), Access::Element(_)) => self.emit(element::false_to_array()),
+            (Value::Bool(_) | Value::Int(_) | Value::Float(_), Access::Element(_)) => {
+                self.emit(element::scalar_unset())
+            }
             (Value::Object(object), Access::Element(Some(key))) => {
                 self.array_access(&object, "offsetunset", [key]).map(drop)
             }
@@ -129,8 +182,7 @@ impl Interpreter<'_> {
 
     fn unset_start(&mut self, start: Start) -> Run<()> {
         if let Start::StaticProperty(class, name) = start {
-            let (class, name) = self.static_property_name(class, name)?;
-            return self.fatal(format!("Attempt to unset static property {}::${name}", class.name));
+            return self.unset_static(class, name);
         }
         let id = self.variable_id(start)?;
         self.frame_mut().unset(id);
@@ -140,7 +192,14 @@ impl Interpreter<'_> {
     fn unset_property(&mut self, object: &Object, name: &Value) -> Run<()> {
         let name = self.forced_string_of(name)?;
         match self.route(object, &name, "__unset", Reading::Loud)? {
-            Route::Direct(key) => drop(object.properties.borrow_mut().remove(&key)),
+            Route::Direct(key) => {
+                if let Some(typed) = TypedProperty::of_object(object, &key) {
+                    self.check_writable(&typed, true)?;
+                    object.unset_keys.borrow_mut().insert(key.clone());
+                }
+                let removed = object.properties.borrow_mut().remove(&key);
+                drop(removed);
+            }
             Route::Magic => drop(self.call_magic(object, "__unset", &name, None)?),
             Route::Blocked => {}
         }

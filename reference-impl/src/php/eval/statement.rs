@@ -2,11 +2,8 @@
 
 use super::Interpreter;
 use super::frame::VariableId;
-use super::variable::{Intent, Place};
 use crate::php::stop::Run;
-use crate::php::syntax::ast::{
-    Block, Expression, ExpressionKind, Local, Loop, Statement, Variable,
-};
+use crate::php::syntax::ast::{Block, Expression, Local, Loop, Statement, Variable};
 use crate::php::value::{Key, Slot};
 
 /// Where control goes after a statement.
@@ -55,8 +52,7 @@ impl Interpreter<'_> {
             Statement::Continue(levels) => Ok(Flow::Continue(*levels)),
             Statement::StrayJump { levels, line } => php.stray_jump(*levels, *line),
             Statement::Return(result) => php.result(result).map(Flow::Return),
-            Statement::Throw(exception) => php.throw_statement(exception),
-            Statement::Try { body, catches } => php.try_statement(body, catches),
+            Statement::Try(attempt) => php.try_statement(attempt),
             Statement::Global(names) => onward(names.iter().try_for_each(|name| php.global(name))),
             Statement::Static { variables, line } => onward(php.statics(variables, *line)),
             Statement::Unset(targets) => {
@@ -141,39 +137,14 @@ impl Interpreter<'_> {
         ))
     }
 
-    fn result(&mut self, expression: &Expression) -> Run<Slot> {
-        if !self.frame().callee.function.returns_reference {
-            return self.evaluate(expression).map(Slot::Value);
-        }
-        let result = match &expression.kind {
-            ExpressionKind::Variable(variable) => match self.place_of(variable, Intent::Write)? {
-                Place::Stored(reference) => Slot::Reference(reference),
-                Place::StringOffset => {
-                    return self.fatal("Cannot return string offsets by reference");
-                }
-                place => place.get().into(),
-            },
-            _ => self.evaluate_slot(expression)?,
-        };
-        self.check_returned_reference(result)
-    }
-
-    /// After the notice the result counts as a reference, so its receiver does not complain too.
-    pub(super) fn check_returned_reference(&mut self, result: Slot) -> Run<Slot> {
-        if let Slot::Value(_) = result {
-            self.notice("Only variable references should be returned by reference")?;
-        }
-        Ok(Slot::Reference(result.into_reference()))
-    }
-
+    /// A computed name is converted twice: for the global, and for the variable that shares it.
     fn global(&mut self, variable: &Variable) -> Run<()> {
-        let path = self.prepare(variable)?;
-        let id = self.variable_id(path.start)?;
+        let start = self.prepare(variable)?.start;
+        let id = self.variable_id(start.clone())?;
         let name = self.frame().name(&id).clone();
         let main = &mut self.frames[0];
         let global = main.reference(main.identify(name));
-        self.frame_mut().bind(id, global);
-        Ok(())
+        self.bind_start(start, global)
     }
 
     fn statics(&mut self, variables: &[Local], line: u32) -> Run<()> {

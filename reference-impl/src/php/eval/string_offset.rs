@@ -2,27 +2,43 @@
 
 use super::Interpreter;
 use super::variable::Reading;
-use crate::php::convert::{Number, numeric};
+use crate::php::complaint::element;
+use crate::php::convert::{Number, numeric, truncate};
+use crate::php::edition::Change;
 use crate::php::stop::Run;
 use crate::php::value::{Reference, Value};
 
 impl Interpreter<'_> {
     pub(super) fn read_offset(&mut self, text: &[u8], key: &Value, reading: Reading) -> Run<Value> {
-        let offset = self.offset_of(key, reading)?;
-        let byte = byte_at(text, offset);
-        if byte.is_none() && reading == Reading::Loud {
-            self.notice(format!("Uninitialized string offset: {offset}"))?;
+        let finds_null = reading == Reading::Quiet && self.has(Change::QuietReads);
+        if let Value::String(key) = key
+            && finds_null
+            && !matches!(numeric::split_number(key, self.dialect), Some((Number::Int(_), _)))
+        {
+            return self.check_trailing_text(key).map(|()| Value::Null);
         }
-        Ok(byte.unwrap_or_default().into())
+        let offset = self.offset_of(key, reading)?;
+        match self.byte_at(text, offset) {
+            Some(byte) => Ok(byte),
+            None if finds_null => Ok(Value::Null),
+            None if reading == Reading::Quiet => Ok("".into()),
+            None => self.emit(element::offset_beyond_end(offset)).map(|()| "".into()),
+        }
     }
 
     /// The byte, as `isset` and `empty` look for it: a key that is no integer finds none.
     pub(super) fn find_offset(&mut self, text: &[u8], key: &Value) -> Run<Option<Value>> {
-        let is_offset = match key {
-            Value::String(key) => matches!(numeric::whole_number(key), Some(Number::Int(_))),
-            _ => !key.is_compound(),
+        let offset = match key {
+            Value::String(number)
+                if !matches!(numeric::whole_number(number, self.dialect), Some(Number::Int(_))) =>
+            {
+                return Ok(None);
+            }
+            Value::Array(_) | Value::Object(_) => return Ok(None),
+            Value::Float(number) => self.implicit_int(*number)?,
+            _ => self.int_of(key)?,
         };
-        Ok(if is_offset { byte_at(text, self.int_of(key)?).map(Value::from) } else { None })
+        Ok(self.byte_at(text, offset))
     }
 
     pub(super) fn write_offset(
@@ -31,11 +47,18 @@ impl Interpreter<'_> {
         offset: i64,
         value: &Value,
     ) -> Run<Value> {
-        let Ok(position) = usize::try_from(offset) else {
-            self.warn(format!("Illegal string offset:  {offset}"))?;
-            return Ok(Value::Null);
+        let length = if let Value::String(text) = &*container.edit() { text.len() } else { 0 };
+        let Some(position) = self.position(length, offset) else {
+            return self.emit(element::offset_before_start(offset)).map(|()| Value::Null);
         };
-        let byte = self.forced_string_of(value)?.first().copied().unwrap_or(0);
+        let byte = match *self.forced_string_of(value)? {
+            [] if self.has(Change::EmptyStringOffsets) => {
+                return self.emit(element::empty_string_to_offset()).map(|()| Value::Null);
+            }
+            [] => 0,
+            [byte] => byte,
+            [byte, ..] => self.emit(element::long_string_to_offset()).map(|()| byte)?,
+        };
         if let Value::String(text) = &mut *container.edit() {
             self.reserve(position.saturating_sub(text.len()))?;
             text.edit(|bytes| {
@@ -48,23 +71,43 @@ impl Interpreter<'_> {
 
     pub(super) fn offset_of(&mut self, key: &Value, reading: Reading) -> Run<i64> {
         match (key, reading) {
-            (Value::Array(_) | Value::Object(_), _) => self.warn("Illegal offset type")?,
-            (Value::String(text), _) => match numeric::split_number(text) {
+            (Value::Array(_) | Value::Object(_), _) => {
+                self.emit(element::illegal_offset(self.dialect, key))?
+            }
+            (Value::String(text), _) => match numeric::split_number(text, self.dialect) {
                 Some((Number::Int(_), [])) => {}
-                Some((Number::Int(_), _)) => {
-                    self.notice("A non well formed numeric value encountered")?
+                Some((Number::Int(_), _)) => self.emit(element::trailing_text_in_offset(text))?,
+                _ if reading == Reading::Quiet && !self.has(Change::ReclassifiedWarnings) => {}
+                _ => {
+                    self.check_trailing_text(text)?;
+                    self.emit(element::illegal_offset(self.dialect, key))?;
                 }
-                _ if reading == Reading::Quiet => {}
-                _ => self.warn(format!("Illegal string offset '{text}'"))?,
             },
             (Value::Int(_), _) | (_, Reading::Quiet) => {}
-            // The spelling is PHP 5.4's.
-            _ => self.notice("String offset cast occured")?,
+            _ => self.emit(element::offset_cast())?,
         }
-        self.int_of(key)
+        if let Value::Float(number) = key {
+            Ok(truncate(*number, self.dialect))
+        } else {
+            self.int_of(key)
+        }
     }
-}
 
-fn byte_at(text: &[u8], offset: i64) -> Option<&[u8]> {
-    text.get(usize::try_from(offset).ok()?..)?.get(..1)
+    /// A key that starts with a float is no offset, but may first be reported as a number.
+    fn check_trailing_text(&mut self, key: &[u8]) -> Run<()> {
+        match numeric::split_number(key, self.dialect) {
+            Some((_, [_, ..])) => self.emit(element::trailing_text_in_float_offset()),
+            _ => Ok(()),
+        }
+    }
+
+    fn byte_at(&self, text: &[u8], offset: i64) -> Option<Value> {
+        text.get(self.position(text.len(), offset)?..)?.get(..1).map(Value::from)
+    }
+
+    /// Where an offset points, unless that is before the start.
+    fn position(&self, length: usize, offset: i64) -> Option<usize> {
+        let counts_back = offset < 0 && self.has(Change::NegativeStringOffsets);
+        usize::try_from(if counts_back { offset + length as i64 } else { offset }).ok()
+    }
 }

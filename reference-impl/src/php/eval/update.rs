@@ -1,15 +1,20 @@
 //! Compound assignment, `++` and `--`.
 
 use super::Interpreter;
-use super::assign::NO_OBJECT;
 use super::element::Element;
 use super::expression::Operand;
-use super::variable::{Intent, Path, Place, Reading};
-use crate::php::convert::scalar_text;
+use super::variable::{Intent, Path, Place, Reading, Storage};
+use crate::php::class::TypedProperty;
+use crate::php::complaint::element::{self, Purpose};
+use crate::php::complaint::member::Write;
+use crate::php::complaint::types;
+use crate::php::convert::{Mode, Number, PREFERENCE, scalar_text};
+use crate::php::edition::Change;
 use crate::php::rfc;
-use crate::php::stop::Run;
+use crate::php::stop::{Run, Stop};
 use crate::php::syntax::ast::{Access, BinaryOperator, Expression, Variable};
-use crate::php::value::{Reference, Value};
+use crate::php::syntax::types::Keyword;
+use crate::php::value::{Reference, Type, Value};
 
 /// What `+=`, `++` and their kin do to a value.
 enum Update {
@@ -25,6 +30,13 @@ impl Interpreter<'_> {
         source: &Expression,
         line: u32,
     ) -> Run<Value> {
+        if let Some(local) = target.as_local().filter(|&local| Some(local) == source.as_local())
+            && let Some(number) = self.converted_once(local, operator)?
+        {
+            let (path, result) =
+                (self.prepare(target)?, self.binary(operator, number.clone(), number)?);
+            return self.assign(path, result);
+        }
         let (path, operand) = self.both_sides(target, source, line)?;
         self.update(path, Update::With(operator, operand))
     }
@@ -42,20 +54,18 @@ impl Interpreter<'_> {
     fn update(&mut self, path: Path, mut update: Update) -> Run<Value> {
         if path.steps.is_empty() {
             self.read_operand(&mut update)?;
-            let place = self.place(path, Intent::Update)?;
-            return self.update_place(place, &update);
+            return match self.storage(path.start, Intent::Update)? {
+                Storage::Plain(place) => self.update_place(place, &update),
+                Storage::Typed(property) => self.update_typed(&property, &update),
+            };
         }
-        // `$undefined->property += 1` raises no notice of its variable.
-        let is_quiet =
-            matches!((&path.steps[..], &update), ([(Access::Property(_), _)], Update::With(..)));
-        let (container, last) =
-            self.container(path, if is_quiet { Intent::Write } else { Intent::Update })?;
+        let (container, last) = self.container(path, Intent::Update)?;
         let place = match last {
             Access::Property(_)
                 if matches!(
                     (&container, &update),
                     (Place::StringOffset, Update::Increment { .. })
-                ) =>
+                ) && !self.has(Change::UniformStringOffsetMessages) =>
             {
                 container
             }
@@ -99,36 +109,100 @@ impl Interpreter<'_> {
                 self.update_reference(&target, update, Self::store)
             }
             (Place::Nowhere, _) => Ok(Value::Null),
-            (Place::StringOffset, Update::With(..)) => self
-                .fatal("Cannot use assign-op operators with overloaded objects nor string offsets"),
+            (Place::StringOffset, Update::With(..)) => {
+                self.fail(element::misused_offset(Purpose::CompoundAssignment))
+            }
             (Place::StringOffset, Update::Increment { .. }) => {
-                self.fatal("Cannot increment/decrement overloaded objects nor string offsets")
+                self.fail(element::misused_offset(Purpose::Increment))
             }
         }
     }
 
     fn update_property(&mut self, container: Place, name: &Value, update: &Update) -> Run<Value> {
-        let refusal = match update {
-            Update::With(..) => NO_OBJECT,
-            Update::Increment { .. } => "Attempt to increment/decrement property of non-object",
+        let write = if let Update::With(..) = update { Write::Assign } else { Write::Increment };
+        let container = match container {
+            Place::Nowhere if !self.has(Change::FailedWritesReportedOnce) => {
+                Place::temporary(true.into())
+            }
+            _ => container,
         };
-        let container =
-            if let Place::Nowhere = container { Place::temporary(true.into()) } else { container };
-        let Some(object) = self.object_to_assign(container, refusal)? else {
+        let Some(object) = self.object_to_write(container, name, write, Intent::Update)? else {
             return Ok(Value::Null);
         };
         let name = self.forced_string_of(name)?;
-        if let Some(target) = self.property_reference(&object, &name)? {
+        match self.property_storage(&object, &name, Intent::Update)? {
+            Some(Storage::Typed(property)) => self.update_typed(&property, update),
             // cast-assign.update.overwrite
-            return self.update_reference(&target, update, |_, target, value| {
-                target.set(value.clone());
-                Ok(value)
-            });
+            Some(Storage::Plain(Place::Stored(target))) => {
+                self.update_reference(&target, update, Self::write_reference)
+            }
+            _ => {
+                let old = self.read_property(&object, &name, Reading::Loud)?.into_value();
+                let new = self.updated(old.clone(), update)?;
+                self.write_property(&object, &name, new.clone())?;
+                Ok(update.result(old, new))
+            }
         }
-        let old = self.read_property(&object, &name, Reading::Loud)?.into_value();
-        let new = self.updated(old.clone(), update)?;
-        self.write_property(&object, &name, new.clone())?;
-        Ok(update.result(old, new))
+    }
+
+    fn update_typed(&mut self, property: &TypedProperty, update: &Update) -> Run<Value> {
+        if let Some(alias) = property.alias() {
+            return self.update_reference(&alias, update, Self::write_reference);
+        }
+        let Some(old) = property.get() else { return self.fail(types::uninitialized(property)) };
+        let new = self.updated(old.clone(), update);
+        if let Some(remains) = self.remains(property, &old, update, &new)? {
+            property.put(remains.into());
+        }
+        let new = new?;
+        if !property.is_readonly {
+            self.check_overflow(property, [&old, &new], update, false)?;
+        }
+        Ok(update.result(old, self.assign_typed(property, new)?))
+    }
+
+    /// What a typed property is left with if its operator has thrown. PHP goes on to convert the
+    /// missing result in weak mode, as if it were false.
+    fn remains(
+        &mut self,
+        property: &TypedProperty,
+        old: &Value,
+        update: &Update,
+        outcome: &Run<Value>,
+    ) -> Run<Option<Value>> {
+        let (Update::With(operator, _), Err(Stop::Throw(_))) = (update, outcome) else {
+            return Ok(None);
+        };
+        let is_append = *operator == BinaryOperator::Concatenate && old.type_of() == Type::String;
+        if is_append || property.is_readonly || self.mode() == Mode::Strict {
+            return Ok(None);
+        }
+        let wanted = property.wanted();
+        let mut members = PREFERENCE
+            .into_iter()
+            .filter(|target| wanted.has(Keyword::Mixed) || wanted.value_types().contains(target));
+        match members.next() {
+            Some(Type::String | Type::Bool) if self.has(Change::FailedUpdateKeepsText) => Ok(None),
+            target => target.map(|target| self.cast(&false.into(), target)).transpose(),
+        }
+    }
+
+    /// `++` and `--` may not turn an int into a float that the type would convert.
+    fn check_overflow(
+        &mut self,
+        property: &TypedProperty,
+        values: [&Value; 2],
+        update: &Update,
+        is_shared: bool,
+    ) -> Run<()> {
+        match (values, update) {
+            ([Value::Int(_), new @ Value::Float(_)], Update::Increment { amount, .. })
+                if !property.wanted().admits(new) =>
+            {
+                self.fail(types::overflow(property, *amount, is_shared))
+            }
+            _ => Ok(()),
+        }
     }
 
     fn update_reference(
@@ -139,15 +213,41 @@ impl Interpreter<'_> {
     ) -> Run<Value> {
         // Appending in place keeps a loop of `.=` linear.
         if let Update::With(BinaryOperator::Concatenate, operand) = update
-            && let Some(more) = scalar_text(&self.value(operand.clone())?)
+            && let more @ (Value::String(_) | Value::Int(_)) = self.value(operand.clone())?
+            && let Some(more) = scalar_text(&more)
             && let Value::String(text) = &mut *target.edit()
         {
             self.append(text, &more)?;
             return Ok(text.clone().into());
         }
         let old = target.get();
-        let new = self.updated(old.clone(), update)?;
+        let (new, holders) = (self.updated(old.clone(), update), target.typed_holders());
+        if let [holder] = &holders[..]
+            && let Some(remains) = self.remains(holder, &old, update, &new)?
+        {
+            target.set(remains);
+        }
+        if new.is_err() && holders.is_empty() {
+            self.leave_converted(target, update)?;
+        }
+        let new = new?;
+        for holder in holders {
+            self.check_overflow(&holder, [&old, &new], update, true)?;
+        }
         Ok(update.result(old, store(self, target, new)?))
+    }
+
+    /// PHP 7 has made the variable a number by the time that it refuses an array on the right.
+    fn leave_converted(&mut self, target: &Reference, update: &Update) -> Run<()> {
+        if let Update::With(BinaryOperator::Arithmetic(operator), operand) = update
+            && operator.wants_numbers()
+            && !self.has(Change::StricterOperators)
+            && let Value::Array(_) = self.quiet_value(operand.clone())?
+            && let Some(number) = Number::of_scalar(&target.get(), self.dialect)
+        {
+            target.set(number.into());
+        }
+        Ok(())
     }
 
     /// `cast-to-types.untyped.update`, `cast-assign.update.both`
@@ -158,7 +258,7 @@ impl Interpreter<'_> {
                 let operand = self.value(operand.clone())?;
                 self.binary(*operator, old, operand)
             }
-            Update::Increment { amount, .. } => Ok(old.incremented(*amount)),
+            Update::Increment { amount, .. } => self.incremented(old, *amount),
         }
     }
 }

@@ -1,11 +1,14 @@
 //! Variables: reading them, and finding the place that a write goes to.
 //!
-//! PHP 5 first evaluates every name and key in a variable, and only then walks it. For an
+//! PHP first evaluates every name and key in a variable, and only then walks it. For an
 //! assignment, the right side comes in between.
 
 use super::Interpreter;
 use super::expression::Operand;
 use super::frame::VariableId;
+use crate::php::class::TypedProperty;
+use crate::php::complaint::element::{self, Purpose};
+use crate::php::edition::Change;
 use crate::php::stop::{Run, unsupported};
 use crate::php::syntax::ast::{Access, ClassName, Local, Root, Variable};
 use crate::php::syntax::is_superglobal;
@@ -21,6 +24,7 @@ pub(super) struct Path<'tree> {
     _cost: heap::Charge,
 }
 
+#[derive(Clone)]
 pub(super) enum Start<'tree> {
     Local(Local),
     This,
@@ -61,6 +65,19 @@ pub(super) enum Place {
     StringOffset,
     /// The way here has failed, and a diagnostic has said so.
     Nowhere,
+}
+
+/// A variable or a property as a whole. One with a type is no place until its purpose is known.
+pub(super) enum Storage {
+    Plain(Place),
+    Typed(TypedProperty),
+}
+
+impl Clone for Path<'_> {
+    fn clone(&self) -> Self {
+        let _cost = heap::Charge::for_elements(1 + self.steps.len());
+        Self { start: self.start.clone(), steps: self.steps.clone(), _cost }
+    }
 }
 
 impl Place {
@@ -118,17 +135,12 @@ impl Interpreter<'_> {
 
     pub(super) fn read(&mut self, path: Path, reading: Reading) -> Run<Slot> {
         if let [(Access::Element(None), _), ..] = path.steps[..] {
-            return self.fatal(APPEND_FOR_READING);
+            return self.error(APPEND_FOR_READING);
         }
         let mut slot = match path.start {
-            Start::This => self.this_or_fatal()?.into(),
+            Start::This => self.this_object()?.into(),
             Start::Result(result) => result,
-            Start::StaticProperty(class, name) => match self
-                .static_property(class, name, reading)?
-            {
-                Some((class, key)) => class.statics.borrow().get(&key).cloned().unwrap_or_default(),
-                None => Slot::default(),
-            },
+            Start::StaticProperty(class, name) => self.read_static(class, name, reading)?,
             named => {
                 let id = self.variable_id(named)?;
                 self.read_named(&id, reading)?
@@ -137,7 +149,7 @@ impl Interpreter<'_> {
         for step in path.steps {
             let container = slot.into_value();
             slot = match self.resolve(step)? {
-                Access::Element(None) => return self.fatal(APPEND_FOR_READING),
+                Access::Element(None) => return self.error(APPEND_FOR_READING),
                 Access::Element(Some(key)) => self.read_element(&container, key, reading)?,
                 Access::Property(name) => self.read_property_of(&container, &name, reading)?,
             };
@@ -155,39 +167,82 @@ impl Interpreter<'_> {
     pub(super) fn read_named(&mut self, id: &VariableId, reading: Reading) -> Run<Slot> {
         let slot = self.frame().get(id);
         if slot.is_none() && reading == Reading::Loud {
-            self.notice(format!("Undefined variable: {}", self.frame().name(id)))?;
+            self.emit(element::undefined_variable(self.frame().name(id)))?;
         }
         Ok(slot.unwrap_or_default())
     }
 
-    /// The variable as something that another name can share. For a string offset, `refusal` is fatal.
+    /// The variable as something that another name can share.
     pub(super) fn reference_to(
         &mut self,
         variable: &Variable,
-        refusal: &str,
+        purpose: Purpose,
     ) -> Run<Option<Reference>> {
-        match self.place_of(variable, Intent::Write)? {
+        match self.place_of(variable, Intent::Write, purpose)? {
             Place::Stored(reference) | Place::Temporary(reference) => Ok(Some(reference)),
-            Place::StringOffset => self.fatal(refusal),
+            Place::StringOffset => self.emit(element::misused_offset(purpose)).map(|()| None),
             Place::Nowhere => Ok(None),
         }
     }
 
-    pub(super) fn place_of(&mut self, variable: &Variable, intent: Intent) -> Run<Place> {
+    pub(super) fn place_of(
+        &mut self,
+        variable: &Variable,
+        intent: Intent,
+        purpose: Purpose,
+    ) -> Run<Place> {
         let path = self.prepare(variable)?;
-        self.place(path, intent)
+        self.place(path, intent, purpose)
     }
 
-    pub(super) fn place(&mut self, path: Path, intent: Intent) -> Run<Place> {
-        let mut place = self.starting_place(path.start, intent)?;
+    pub(super) fn place(&mut self, path: Path, intent: Intent, purpose: Purpose) -> Run<Place> {
+        let is_object = path.steps.first().map_or(purpose, |(first, _)| container_for(first))
+            == Purpose::Object;
+        let mut storage = match path.start {
+            Start::Local(local) if is_object && self.stays_undefined(local, intent) => {
+                if intent == Intent::Update || (intent == Intent::Unset && !path.steps.is_empty()) {
+                    self.read_named(&VariableId::Local(local), Reading::Loud)?;
+                }
+                Storage::Plain(Place::temporary(Value::Null))
+            }
+            start => self.storage(start, intent)?,
+        };
+        // An object stays alive while its typed property is looked at.
+        let mut _owner = Value::Null;
         for step in path.steps {
-            place = match self.resolve(step)? {
-                Access::Element(key) => self.element_place(place, key, intent)?,
-                Access::Property(name) => self.property_place_in(place, &name, intent)?,
+            let place = self.open(storage, intent, container_for(&step.0))?;
+            storage = match self.resolve(step)? {
+                Access::Element(key) => Storage::Plain(self.element_place(place, key, intent)?),
+                Access::Property(name) => {
+                    _owner = place.get();
+                    self.property_storage_in(place, &name, intent)?
+                }
             };
             self.throw_postponed()?;
         }
-        Ok(place)
+        self.open(storage, intent, purpose)
+    }
+
+    /// Whether a variable is missing, and a write to a property of it makes no object.
+    fn stays_undefined(&self, local: Local, intent: Intent) -> bool {
+        let change = if intent == Intent::Unset {
+            Change::FailedWritesReportedOnce
+        } else {
+            Change::NoImplicitObjects
+        };
+        self.has(change) && self.frame().get(&VariableId::Local(local)).is_none()
+    }
+
+    pub(super) fn open(
+        &mut self,
+        storage: Storage,
+        intent: Intent,
+        purpose: Purpose,
+    ) -> Run<Place> {
+        match storage {
+            Storage::Plain(place) => Ok(place),
+            Storage::Typed(property) => self.open_typed(&property, intent, purpose),
+        }
     }
 
     /// The container of the last step of `path`, and that step.
@@ -197,40 +252,32 @@ impl Interpreter<'_> {
         intent: Intent,
     ) -> Run<(Place, Access<Value>)> {
         let last = path.steps.pop().expect("only a path with steps has a container");
-        let place = self.place(path, intent)?;
+        let place = self.place(path, intent, container_for(&last.0))?;
         Ok((place, self.resolve(last)?))
     }
 
-    fn starting_place(&mut self, start: Start, intent: Intent) -> Run<Place> {
-        Ok(match start {
-            Start::This => Place::temporary(self.this_or_fatal()?),
+    pub(super) fn storage(&mut self, start: Start, intent: Intent) -> Run<Storage> {
+        Ok(Storage::Plain(match start {
+            Start::This => Place::temporary(self.this_object()?),
             Start::Result(result) => result.into(),
-            Start::StaticProperty(class, name) => {
-                match self.static_property(class, name, Reading::Loud)? {
-                    Some((class, key)) => Place::Stored(class.statics.borrow_mut().reference(key)),
-                    None => Place::Nowhere,
-                }
-            }
+            Start::StaticProperty(class, name) => return self.static_storage(class, name),
             named => {
                 let id = self.variable_id(named)?;
                 if intent != Intent::Write && self.frame().get(&id).is_none() {
                     self.read_named(&id, Reading::Loud)?;
                     if intent == Intent::Unset {
-                        return Ok(Place::Nowhere);
+                        return Ok(Storage::Plain(Place::Nowhere));
                     }
                 }
                 Place::Stored(self.frame_mut().reference(id))
             }
-        })
+        }))
     }
 
     /// Makes what `start` names share `reference`.
     pub(super) fn bind_start(&mut self, start: Start, reference: Reference) -> Run<()> {
         if let Start::StaticProperty(class, name) = start {
-            if let Some((class, key)) = self.static_property(class, name, Reading::Loud)? {
-                class.statics.borrow_mut().insert(key, Slot::Reference(reference));
-            }
-            return Ok(());
+            return self.bind_static(class, name, reference);
         }
         let id = self.variable_id(start)?;
         self.frame_mut().bind(id, reference);
@@ -259,10 +306,18 @@ impl Interpreter<'_> {
         })
     }
 
-    fn this_or_fatal(&self) -> Run<Value> {
+    fn this_object(&mut self) -> Run<Value> {
         match self.this() {
             Some(this) => Ok(this.clone().into()),
-            None => self.fatal("Using $this when not in object context"),
+            None => self.fail(element::no_this()),
         }
+    }
+}
+
+/// What an access wants its container for.
+pub(super) fn container_for<T>(access: &Access<T>) -> Purpose {
+    match access {
+        Access::Element(_) => Purpose::Array,
+        Access::Property(_) => Purpose::Object,
     }
 }

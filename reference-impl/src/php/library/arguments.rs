@@ -1,4 +1,4 @@
-//! What a built-in function has at hand: its converted arguments, and ways to complain.
+//! What a built-in function has at hand: its converted arguments.
 
 use crate::php::class::Callee;
 use crate::php::eval::Interpreter;
@@ -89,20 +89,35 @@ impl Arguments {
 }
 
 impl Interpreter<'_> {
-    /// Warns in the name of the running function, and gives what that returns.
-    pub(super) fn complain(
+    /// A part of a longer text. PHP goes on with `""` for an object that throws, and throws at the
+    /// end. An RFC's method ends the call at once.
+    pub(super) fn piece_of(&mut self, value: &Value) -> Run<Str> {
+        let converted =
+            value.as_object().map(|object| rfc::typed_conversion(self, object, Type::String));
+        let text = self.string_of(converted.transpose()?.flatten().as_ref().unwrap_or(value));
+        self.postpone(text)
+    }
+
+    /// The arguments from `start` on as arrays, or the position of the first that is none.
+    pub(super) fn wanted_arrays(
         &mut self,
-        text: impl AsRef<str>,
-        result: impl Into<Value>,
-    ) -> Run<Value> {
-        self.warn(format!("{}(): {}", self.innermost_frame().callee.function, text.as_ref()))?;
-        Ok(result.into())
+        arguments: &Arguments,
+        start: usize,
+    ) -> Run<Result<Vec<Array>, usize>> {
+        let mut arrays = Vec::new();
+        for value in arguments.values_from(start) {
+            match self.wanted_array(&value)? {
+                Some(array) => arrays.push(array),
+                None => return Ok(Err(start + arrays.len())),
+            }
+        }
+        Ok(Ok(arrays))
     }
 
     /// An argument that the function itself checks for an array, after its typed conversion.
     pub(super) fn wanted_array(&mut self, argument: &Value) -> Run<Option<Array>> {
         let converted = match argument {
-            Value::Object(object) => rfc::typed_conversion(self, object, Type::Array)?,
+            Value::Object(object) => self.argument_as(object, Type::Array)?,
             _ => Some(argument.clone()),
         };
         Ok(if let Some(Value::Array(array)) = converted { Some(array) } else { None })

@@ -5,246 +5,157 @@
 //! reference never does (`cast-to-types.typed.reference`, `cast-assign.typed.reference`).
 
 use super::Arguments;
+use super::misuse::Mismatch;
+use super::signature::{Parameter, Signature, Wants};
 use crate::php::class::Passing;
-use crate::php::convert::numeric;
-use crate::php::eval::{Interpreter, Resolution};
+use crate::php::convert::Mode;
+use crate::php::edition::Change;
+use crate::php::eval::{Interpreter, Resolution, Wanted};
 use crate::php::rfc;
 use crate::php::stop::Run;
-use crate::php::syntax::ast::Expression;
-use crate::php::syntax::declaration::{self, FunctionDeclaration};
-use crate::php::value::{Slot, Type, Value};
+use crate::php::syntax::types::DeclaredType;
+use crate::php::value::{Object, Slot, Type, Value};
 
 pub(crate) type Body = fn(&mut Interpreter, &Arguments) -> Run<Value>;
 
 /// The working part of a built-in function.
 pub(crate) struct Native {
-    parameters: Vec<Parameter>,
-    required: usize,
-    /// Whether the last parameter takes any number of arguments.
-    is_variadic: bool,
-    body: Body,
-    refusal: Refusal,
+    pub(super) signature: Signature,
+    /// The one for a call with two arguments, if that is another.
+    pub(super) signature_of_two: Option<Signature>,
+    pub(super) body: Body,
+    pub(super) refusal: Refusal,
 }
 
-/// What a function does about arguments that it cannot take.
+/// `php.parameter.refusal`: what a function does about arguments that it cannot take, where it
+/// throws no `TypeError`.
 #[derive(Clone, Copy)]
 pub(crate) enum Refusal {
     /// It warns and returns null.
     Null,
     /// It warns and returns false.
     False,
-    /// It runs as if its only argument were 0, and warns only of a wrong count.
+    /// It runs as if its only argument were 0.
     Zero,
-    /// It ends the program with this message.
-    Fatal(&'static str),
-    /// It throws an exception of this class.
-    Throw(&'static str),
-}
-
-struct Parameter {
-    wants: Wants,
-    passing: Passing,
-    takes_null: bool,
-    name: &'static str,
-}
-
-#[derive(Clone, Copy)]
-enum Wants {
-    Any,
-    Type(Type),
-    /// An array, or else the properties of an object.
-    Table,
-    /// Anything, but for an object a float is preferred.
-    Real,
-    Callback,
-    Instance(&'static str),
+    /// It is an exception's constructor, whose error quotes these parameters.
+    Usage(&'static str),
+    /// It is a constructor, and throws. PHP 5.4 throws this class, or else only warns.
+    Throw(Option<&'static str>),
+    /// Its first parameter has a hint, which is checked as a user function's is.
+    Hint,
 }
 
 impl Native {
-    /// A signature reads like `&array, int $size, [Exception?, any...]`. Brackets hold what is
-    /// optional, `&` marks a reference and `&?` one that may also be a value, `?` lets null pass,
-    /// and `...` repeats.
-    pub(super) fn new(signature: &'static str, body: Body, refusal: Refusal) -> Self {
-        let words = signature.split(", ").filter(|word| !word.is_empty());
-        let required = words.clone().take_while(|word| !word.starts_with('[')).count();
-        let parameters =
-            words.map(|word| Parameter::new(word.trim_matches(['[', ']', '.']))).collect();
-        Self { parameters, required, is_variadic: signature.contains("..."), body, refusal }
-    }
-
-    /// Lists the named parameters, which a method that overrides this one must match.
-    pub(super) fn declare_parameters(&self, function: &mut FunctionDeclaration) {
-        for (position, parameter) in
-            self.parameters.iter().enumerate().filter(|(_, own)| !own.name.is_empty())
-        {
-            let (local, _) = function.locals.insert_full(parameter.name.into());
-            let default = (position >= self.required).then(|| Expression::literal(Value::Null, 0));
-            function.parameters.push(declaration::Parameter {
-                local,
-                hint: None,
-                by_reference: false,
-                default,
-                line: 0,
-            });
-        }
-    }
-
     pub(crate) fn passing(&self, position: usize) -> Passing {
-        self.parameter(position).map_or(Passing::Value, |parameter| parameter.passing)
+        self.signature.parameter(position).map_or(Passing::Value, |parameter| parameter.passing)
+    }
+
+    pub(super) fn signature_for(&self, count: usize) -> &Signature {
+        self.signature_of_two.as_ref().filter(|_| count == 2).unwrap_or(&self.signature)
     }
 
     /// Runs in the innermost frame, which holds the arguments.
     pub(crate) fn call(&self, php: &mut Interpreter) -> Run<Value> {
         let frame = php.innermost_frame();
         let mut arguments = Arguments::new(frame.callee.this.clone(), frame.arguments.clone());
-        let Err(complaint) = self.receive(php, &mut arguments)? else {
+        let Some(mismatch) = self.receive(php, &mut arguments)? else {
             return (self.body)(php, &arguments);
         };
-        let complaint = format!("{}() expects {complaint}", php.innermost_frame().callee.function);
+        let mode = php.caller_mode();
+        php.remark(|call| call.refusal(&self.signature, &mismatch, self.refusal, mode))?;
         match self.refusal {
-            Refusal::Zero if arguments.len() == 1 => (self.body)(php, &arguments),
-            Refusal::Zero => {
-                let function = &php.innermost_frame().callee.function;
-                php.warn(format!("Wrong parameter count for {function}()")).map(|()| Value::Null)
+            Refusal::Zero if arguments.len() == 1 || php.has(Change::Php7Library) => {
+                (self.body)(php, &Arguments::new(None, Vec::new()))
             }
-            Refusal::Null => php.warn(complaint).map(|()| Value::Null),
-            Refusal::False => php.warn(complaint).map(|()| false.into()),
-            Refusal::Fatal(message) => php.fatal(message),
-            Refusal::Throw(class) => php.throw(class, complaint),
+            Refusal::False | Refusal::Hint => Ok(false.into()),
+            _ => Ok(Value::Null),
         }
     }
 
-    fn parameter(&self, position: usize) -> Option<&Parameter> {
-        self.parameters.get(position).or(self.parameters.last().filter(|_| self.is_variadic))
-    }
-
-    /// Converts the arguments from left to right. A complaint completes "f() expects ...".
-    fn receive(&self, php: &mut Interpreter, arguments: &mut Arguments) -> Run<Result<(), String>> {
-        if let Some(complaint) = self.miscount(arguments.len()) {
-            return Ok(Err(complaint));
+    /// `php.parameter.count`, `php.parameter.order`: converts the arguments until one is refused.
+    fn receive(&self, php: &mut Interpreter, arguments: &mut Arguments) -> Run<Option<Mismatch>> {
+        let signature = self.signature_for(arguments.len());
+        if !(signature.required..=signature.most()).contains(&arguments.len()) {
+            return Ok(Some(Mismatch::Count(arguments.len())));
         }
         for position in 0..arguments.len() {
-            let Some(parameter) = self.parameter(position) else { break };
-            let (value, number) = (arguments.value(position), position + 1);
+            let Some(parameter) = signature.parameter(position) else { break };
+            let value = parameter.offer(php, position, arguments)?;
             if parameter.takes_null && value.is_null() {
                 continue;
             }
+            // php.parameter.callback
             if let Wants::Callback = parameter.wants {
-                let complaint =
-                    |reason| format!("parameter {number} to be a valid callback, {reason}");
                 let (callee, remark) = match php.resolve_callable(&value)? {
                     Resolution::Callable(callee, remark) => (callee, remark),
-                    Resolution::Refused(reason) => return Ok(Err(complaint(reason))),
+                    Resolution::Refused(why) => return Ok(Some(Mismatch::Callback(position, why))),
                 };
                 if let Some(remark) = remark {
-                    php.strict(format!(
-                        "{}() expects {}",
-                        php.innermost_frame().callee.function,
-                        complaint(remark)
-                    ))?;
+                    php.remark(|call| call.doubtful_callback(position, &remark))?;
                 }
                 arguments.callback = Some(callee);
                 continue;
             }
-            let given = value.type_of().name();
-            match parameter.convert(php, value)? {
-                Some(value) if parameter.passing == Passing::Value => {
-                    arguments.slots[position] = Slot::Value(value)
+            match parameter.convert(php, position, &value)? {
+                Some(converted) if parameter.passing == Passing::Value => {
+                    arguments.slots[position] = Slot::Value(converted)
                 }
                 Some(_) => drop(arguments.slots[position].promote()),
-                None => {
-                    return Ok(Err(format!(
-                        "parameter {number} to be {}, {given} given",
-                        parameter.wants.name()
-                    )));
-                }
+                None => return Ok(Some(Mismatch::Type(position, value))),
             }
         }
-        Ok(Ok(()))
-    }
-
-    fn miscount(&self, given: usize) -> Option<String> {
-        let most = if self.is_variadic { usize::MAX } else { self.parameters.len() };
-        let bound = given.clamp(self.required, most);
-        let relation = match given < bound {
-            _ if self.required == most => "exactly",
-            true => "at least",
-            false => "at most",
-        };
-        let plural = if bound == 1 { "" } else { "s" };
-        (given != bound).then(|| format!("{relation} {bound} parameter{plural}, {given} given"))
+        Ok(None)
     }
 }
 
 impl Parameter {
-    fn new(word: &'static str) -> Self {
-        let (word, name) = word.split_once(" $").unwrap_or((word, ""));
-        let passing = match word.as_bytes() {
-            [b'&', b'?', ..] => Passing::Either,
-            [b'&', ..] => Passing::Reference,
-            _ => Passing::Value,
-        };
-        let wants = match word.trim_matches(['&', '?']) {
-            "any" => Wants::Any,
-            "bool" => Wants::Type(Type::Bool),
-            "int" => Wants::Type(Type::Int),
-            "float" => Wants::Type(Type::Float),
-            "string" => Wants::Type(Type::String),
-            "array" => Wants::Type(Type::Array),
-            "object" => Wants::Type(Type::Object),
-            "real" => Wants::Real,
-            "table" => Wants::Table,
-            "callback" => Wants::Callback,
-            class => Wants::Instance(class),
-        };
-        Self { wants, passing, takes_null: word.ends_with('?'), name }
+    /// What the function receives for `value`, unless that is refused.
+    fn convert(&self, php: &mut Interpreter, position: usize, value: &Value) -> Run<Option<Value>> {
+        let mode = php.caller_mode();
+        match (&self.wants, value) {
+            // php.parameter.array
+            (Wants::Table, _) => Ok(value.is_compound().then(|| value.clone())),
+            // php.parameter.object
+            (Wants::OneOf(_, Some(class)), Value::Object(object)) => {
+                let class = php.library.optional_class(class);
+                Ok(class.filter(|class| object.class.is_a(class)).map(|_| value.clone()))
+            }
+            // php.parameter.null
+            (Wants::OneOf(types, _), Value::Null) if mode == Mode::Weak => {
+                let mut scalars = [Type::Int, Type::Float, Type::String, Type::Bool].into_iter();
+                let Some(target) = scalars.find(|own| types.contains(own)) else { return Ok(None) };
+                php.remark(|call| call.null_argument(position))?;
+                php.cast(value, target).map(Some)
+            }
+            // php.parameter.number, php.parameter.string, php.parameter.strict
+            (Wants::OneOf(types, _), _) => php.coerce(value, types, mode),
+            _ => Ok(Some(value.clone())),
+        }
     }
 
-    /// What the function receives for `value`, unless that is refused.
-    fn convert(&self, php: &mut Interpreter, value: Value) -> Run<Option<Value>> {
-        let may_convert = self.passing == Passing::Value;
-        Ok(match (self.wants, &value) {
-            (Wants::Real, Value::Object(object)) => {
-                rfc::typed_conversion(php, object, Type::Float)?.or(Some(value))
-            }
-            (Wants::Any | Wants::Real, _) | (Wants::Table, Value::Array(_)) => Some(value),
-            (Wants::Type(target), _) if value.type_of() == target => Some(value),
-            (Wants::Instance(class), Value::Object(object)) => {
-                object.class.is_a(&php.library.class(class)).then_some(value)
-            }
-            (Wants::Table, Value::Object(object)) if may_convert => {
-                rfc::typed_conversion(php, object, Type::Array)?.or(Some(value))
-            }
-            (Wants::Table, Value::Object(_)) => Some(value),
-            (Wants::Type(Type::String), Value::Object(object)) => {
-                php.object_as_string(object)?.map(Value::from)
-            }
-            (Wants::Type(target), Value::Object(object)) if may_convert => {
-                rfc::typed_conversion(php, object, target)?
-            }
-            (Wants::Type(Type::Array | Type::Object), _)
-            | (_, Value::Array(_) | Value::Object(_)) => None,
-            (Wants::Type(target @ (Type::Int | Type::Float)), Value::String(text)) => {
-                let Some((number, rest)) = numeric::split_number(text) else { return Ok(None) };
-                if !rest.is_empty() {
-                    php.notice("A non well formed numeric value encountered")?;
-                }
-                Some(php.cast(&number.into(), target)?)
-            }
-            (Wants::Type(target), _) => Some(php.cast(&value, target)?),
-            _ => None,
-        })
+    /// The argument at `position`, or what the RFCs make of it if it is an object.
+    fn offer(&self, php: &mut Interpreter, position: usize, arguments: &Arguments) -> Run<Value> {
+        let value = arguments.value(position);
+        let (Value::Object(object), Passing::Value) = (&value, self.passing) else {
+            return Ok(value);
+        };
+        let function = &php.innermost_frame().callee.function;
+        if let Some(target) = rfc::preferred_type(&function.name.key, position, arguments.len())
+            && let Some(converted) = php.argument_as(object, target)?
+        {
+            return Ok(converted);
+        }
+        let Wants::OneOf(..) = self.wants else { return Ok(value) };
+        php.offer(value, Wanted(&DeclaredType::spelled(self.spelled), None), php.caller_mode())
     }
 }
 
-impl Wants {
-    fn name(self) -> &'static str {
-        match self {
-            Self::Type(Type::Int) => "long",
-            Self::Type(other) => other.name(),
-            Self::Instance(class) => class,
-            Self::Table => "array",
-            Self::Any | Self::Real | Self::Callback => unreachable!("no type is refused here"),
+impl Interpreter<'_> {
+    /// The typed conversion of an argument, which strict code does not get.
+    pub(super) fn argument_as(&mut self, object: &Object, target: Type) -> Run<Option<Value>> {
+        match self.caller_mode() {
+            Mode::Weak => rfc::typed_conversion(self, object, target),
+            Mode::Strict => Ok(None),
         }
     }
 }

@@ -1,7 +1,8 @@
 //! `spec/cast-hints.md`: casts on parameters.
 //!
-//! With the feature on, the parser takes a cast token where a class hint may stand
-//! (`cast-hints.syntax.hint`, `cast-hints.syntax.spellings`).
+//! With the feature on, the parser takes a cast token where a type may stand
+//! (`cast-hints.syntax.hint`, `cast-hints.syntax.spellings`). Editions differ only in the cast itself,
+//! and no mode is asked (`cast-hints.syntax.no-declaration`).
 
 use crate::php::eval::Interpreter;
 use crate::php::stop::Run;

@@ -4,21 +4,26 @@
 //! |---|---|
 //! | [`typed_conversion`] | cast-to-types, cast-assign |
 //! | [`untyped_conversion`] | cast-to-types, cast-assign |
+//! | [`operand`] | cast-to-types, cast-assign |
+//! | [`declared_conversion`], [`preferred_type`] | cast-to-types, cast-assign |
 //! | [`intercepts_assignment`] | cast-assign |
-//! | [`bind_parameter`] | cast-hints, and an `array` hint's typed conversion |
+//! | [`bind_parameter`] | cast-hints |
 //! | the library's names | xp-cast |
 
 mod cast_assign;
 pub(crate) mod cast_hints;
 mod cast_to_types;
+mod wanted;
 pub(crate) mod xp_cast;
+
+pub(crate) use wanted::{declared_conversion, preferred_type};
 
 use super::eval::Interpreter;
 use super::stop::Run;
 use super::syntax::declaration::{Hint, Parameter};
 use super::value::{Object, Type, Value};
 
-/// An object stands where `target` is wanted. The answer has that type; without one, PHP 5.4 applies.
+/// An object stands where `target` is wanted. The answer has that type; without one, the edition applies.
 pub(crate) fn typed_conversion(
     php: &mut Interpreter,
     object: &Object,
@@ -33,7 +38,7 @@ pub(crate) fn typed_conversion(
     }
 }
 
-/// A value meets an operator. If it is still an object afterwards, PHP 5.4 applies.
+/// A value is compared or updated. If it is still an object afterwards, the edition applies.
 pub(crate) fn untyped_conversion(php: &mut Interpreter, operand: Value) -> Run<Value> {
     let converted = match &operand {
         Value::Object(object) if php.dialect.cast_to_types => {
@@ -47,6 +52,14 @@ pub(crate) fn untyped_conversion(php: &mut Interpreter, operand: Value) -> Run<V
     Ok(converted.unwrap_or(operand))
 }
 
+/// A value meets an arithmetic or bitwise operator, which without an untyped conversion asks for
+/// an integer (`cast-to-types.absent.engine-conversion`).
+pub(crate) fn operand(php: &mut Interpreter, operand: Value) -> Run<Value> {
+    let operand = untyped_conversion(php, operand)?;
+    let Value::Object(object) = &operand else { return Ok(operand) };
+    Ok(typed_conversion(php, object, Type::Int)?.unwrap_or(operand))
+}
+
 /// `value` is about to overwrite `object` in a variable. Tells whether the object stays instead.
 pub(crate) fn intercepts_assignment(
     php: &mut Interpreter,
@@ -56,18 +69,19 @@ pub(crate) fn intercepts_assignment(
     Ok(php.dialect.cast_assign && cast_assign::intercepts_assignment(php, object, value)?)
 }
 
-/// What a by-value parameter of a user function receives, before PHP checks its hint.
+/// What a by-value parameter of a user function receives, if it has no declared type.
 pub(crate) fn bind_parameter(
     php: &mut Interpreter,
     parameter: &Parameter,
     argument: Value,
 ) -> Run<Value> {
-    match (&parameter.hint, &argument) {
-        (Some(Hint::Cast(target)), _) => cast_hints::bind(php, parameter, *target, argument),
-        // cast-to-types.typed.array-hint, cast-assign.typed.array-hint
-        (Some(Hint::Array), Value::Object(object)) => {
-            Ok(typed_conversion(php, object, Type::Array)?.unwrap_or(argument))
-        }
+    match parameter.hint {
+        Some(Hint::Cast(target)) => cast_hints::bind(php, parameter, target, argument),
         _ => Ok(argument),
     }
+}
+
+/// Whether an RFC is on that lets objects convert themselves.
+pub(crate) fn converts_objects(php: &Interpreter) -> bool {
+    php.dialect.cast_to_types || php.dialect.cast_assign
 }

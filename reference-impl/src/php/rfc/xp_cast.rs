@@ -68,7 +68,7 @@ fn cast(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
 
 fn find_type(php: &Interpreter, dotted: &[u8]) -> Option<Rc<Class>> {
     let (package, last) = dotted.rsplit_once_str(".").unwrap_or((b"", dotted));
-    // xp-cast.name.declared
+    // xp-cast.name.declared, which leaves open whether a package matters
     if let Some(declared) = php.declared_class(&Name::from(last))
         && declared.name.text.eq_ignore_ascii_case(last)
     {

@@ -32,11 +32,7 @@ pub(crate) enum Statement {
         line: u32,
     },
     Return(Expression),
-    Throw(Expression),
-    Try {
-        body: Block,
-        catches: Vec<Catch>,
-    },
+    Try(Box<Try>),
     Global(Vec<Variable>),
     Static {
         variables: Vec<Local>,
@@ -61,14 +57,21 @@ pub(crate) struct Loop {
 pub(crate) struct Foreach {
     pub subject: Expression,
     pub key: Option<Variable>,
-    pub value: Variable,
+    pub value: Target,
+    /// Whether the value, or anything in its `list()`, is taken by reference.
     pub by_reference: bool,
     pub body: Statement,
 }
 
+pub(crate) struct Try {
+    pub body: Block,
+    pub catches: Vec<Catch>,
+    pub finally: Block,
+}
+
 pub(crate) struct Catch {
-    pub class: ClassName,
-    pub variable: Local,
+    pub classes: Vec<ClassName>,
+    pub variable: Option<Local>,
     pub body: Block,
 }
 
@@ -81,16 +84,30 @@ pub(crate) enum ExpressionKind {
     Literal(Value),
     Constant(Str),
     ClassConstant(ClassName, Str),
+    /// `::class`
+    NameOfClass(ClassName),
     /// A string with variables in it.
     Template(Vec<Expression>),
     Array(Vec<ArrayItem>),
+    /// `...`, which stands only for an argument or for the value of an item.
+    Spread(Box<Expression>),
+    /// `name: value`, which stands only for an argument.
+    Named(Str, Box<Expression>),
+    /// `subject?->rest`. In the rest, a local without a name in the source stands for the subject.
+    Nullsafe {
+        subject: Box<Expression>,
+        local: Local,
+        rest: Box<Expression>,
+    },
     Variable(Variable),
     Call(Box<Call>),
     New(Box<New>),
     Closure(Rc<FunctionDeclaration>),
     Assign(Box<Variable>, Box<Expression>),
     AssignReference(Box<Variable>, Box<Expression>),
-    AssignList(Vec<ListTarget>, Box<Expression>),
+    AssignList(Vec<ListItem>, Box<Expression>),
+    /// `??=`
+    AssignIfNull(Box<Variable>, Box<Expression>),
     AssignWith(BinaryOperator, Box<Variable>, Box<Expression>),
     Increment {
         target: Box<Variable>,
@@ -100,8 +117,17 @@ pub(crate) enum ExpressionKind {
     Unary(UnaryOperator, Box<Expression>),
     /// An operand and the operators applied to it in turn. Being flat, `1 + 1 + ...` has no depth.
     Chain(Box<Expression>, Vec<Link>),
-    Isset(Vec<Variable>),
-    Empty(Variable),
+    /// `??`
+    Coalesce(Box<Expression>, Box<Expression>),
+    Match(Box<Expression>, Vec<MatchArm>),
+    Isset(Vec<Expression>),
+    Empty(Box<Expression>),
+}
+
+pub(crate) struct MatchArm {
+    /// There are none for `default`.
+    pub labels: Vec<Expression>,
+    pub result: Expression,
 }
 
 pub(crate) struct Link {
@@ -111,9 +137,14 @@ pub(crate) struct Link {
 
 pub(crate) enum LinkKind {
     Binary(BinaryOperator, Expression),
+    /// The compiler has exchanged the operands, which shows in what is said about them.
+    Commuted(Arithmetic, Expression),
     And(Expression),
     Or(Expression),
-    Conditional { then: Option<Box<Expression>>, otherwise: Expression },
+    Conditional {
+        then: Option<Box<Expression>>,
+        otherwise: Expression,
+    },
     InstanceOf(ClassName),
 }
 
@@ -126,12 +157,15 @@ pub(crate) enum UnaryOperator {
     Clone,
     Print,
     Exit,
+    Throw,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum BinaryOperator {
     Arithmetic(Arithmetic),
     Comparison(Comparison),
+    /// `<=>`
+    ThreeWay,
     Concatenate,
     Xor,
 }
@@ -143,6 +177,7 @@ pub(crate) enum Arithmetic {
     Multiply,
     Divide,
     Modulo,
+    Power,
     BitwiseAnd,
     BitwiseOr,
     BitwiseXor,
@@ -168,10 +203,18 @@ pub(crate) struct ArrayItem {
     pub by_reference: bool,
 }
 
-/// A variable in a `list()`, with the indexes that lead to its value.
-pub(crate) struct ListTarget {
-    pub indexes: Vec<i64>,
-    pub variable: Variable,
+/// What `foreach` or an item of a `list()` assigns to.
+pub(crate) enum Target {
+    Variable(Variable),
+    List(Vec<ListItem>),
+}
+
+pub(crate) struct ListItem {
+    /// Its position, unless the source gives a key.
+    pub key: Expression,
+    pub target: Target,
+    /// Whether the target, or anything in it, is taken by reference.
+    pub by_reference: bool,
 }
 
 /// The index of a variable among those that its function names.
@@ -191,7 +234,7 @@ pub(crate) enum Root {
     /// `$$name`
     Named(Box<Expression>),
     StaticProperty(ClassName, Box<Expression>),
-    /// The result of a call or of `new`.
+    /// The result of a call, of `new` or of any other expression.
     Result(Box<Expression>),
 }
 
@@ -200,6 +243,7 @@ pub(crate) struct Step {
     pub line: u32,
 }
 
+#[derive(Clone)]
 pub(crate) enum Access<T> {
     /// `[key]`, or `[]`.
     Element(Option<T>),
@@ -240,6 +284,8 @@ pub(crate) enum ClassName {
     /// `static`
     Called,
     Computed(Box<Expression>),
+    /// After `new`.
+    Anonymous(Rc<ClassDeclaration>),
 }
 
 /// The name of a function, class or method, in which case does not matter.
@@ -253,6 +299,13 @@ impl<T: Into<Str>> From<T> for Name {
     fn from(text: T) -> Self {
         let text = text.into();
         Self { key: text.to_lowercase(), text }
+    }
+}
+
+impl Name {
+    /// The name of an anonymous class goes on behind a NUL, which dumps leave out.
+    pub(crate) fn shown(&self) -> &[u8] {
+        self.text.split(|&byte| byte == 0).next().unwrap_or_default()
     }
 }
 
@@ -270,6 +323,7 @@ impl std::fmt::Display for ClassName {
             Self::Parent => formatter.write_str("parent"),
             Self::Called => formatter.write_str("static"),
             Self::Computed(_) => formatter.write_str("{expression}"),
+            Self::Anonymous(class) => class.name.fmt(formatter),
         }
     }
 }
@@ -281,6 +335,29 @@ impl From<Name> for ClassName {
             b"parent" => Self::Parent,
             b"static" => Self::Called,
             _ => Self::Named(name),
+        }
+    }
+}
+
+impl Arithmetic {
+    /// Whether it works on floats as well as on ints.
+    pub(crate) fn wants_numbers(self) -> bool {
+        matches!(self, Self::Add | Self::Subtract | Self::Multiply | Self::Divide | Self::Power)
+    }
+
+    pub(crate) fn symbol(self) -> &'static str {
+        match self {
+            Self::Add => "+",
+            Self::Subtract => "-",
+            Self::Multiply => "*",
+            Self::Divide => "/",
+            Self::Modulo => "%",
+            Self::Power => "**",
+            Self::BitwiseAnd => "&",
+            Self::BitwiseOr => "|",
+            Self::BitwiseXor => "^",
+            Self::ShiftLeft => "<<",
+            Self::ShiftRight => ">>",
         }
     }
 }
@@ -301,13 +378,24 @@ impl Expression {
         Self { kind: ExpressionKind::Literal(value), line }
     }
 
-    /// Whether it is made of literals alone.
-    pub(crate) fn is_fixed(&self) -> bool {
+    pub(crate) fn as_literal(&self) -> Option<&Value> {
+        if let ExpressionKind::Literal(value) = &self.kind { Some(value) } else { None }
+    }
+
+    /// What follows `...`, or else the expression itself.
+    pub(crate) fn unspread(&self) -> &Self {
+        if let ExpressionKind::Spread(inner) = &self.kind { inner } else { self }
+    }
+
+    pub(crate) fn as_local(&self) -> Option<Local> {
+        if let ExpressionKind::Variable(variable) = &self.kind { variable.as_local() } else { None }
+    }
+
+    /// Whether `isset` can ask for it.
+    pub(crate) fn is_variable(&self) -> bool {
         match &self.kind {
-            ExpressionKind::Array(items) => {
-                items.iter().all(|item| item.key.iter().chain([&item.value]).all(Self::is_fixed))
-            }
-            kind => matches!(kind, ExpressionKind::Literal(_)),
+            ExpressionKind::Nullsafe { rest, .. } => rest.is_variable(),
+            kind => matches!(kind, ExpressionKind::Variable(_)),
         }
     }
 

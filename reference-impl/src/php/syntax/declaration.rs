@@ -3,10 +3,10 @@
 use std::fmt;
 use std::rc::Rc;
 
-use super::ast::{Block, Expression, ExpressionKind, Local, Name};
+use super::ast::{Block, Expression, Local, Name};
+use super::types::DeclaredType;
+use crate::php::convert::Mode;
 use crate::php::value::{OrderedMap, OrderedSet, Str, Type, Value};
-
-pub(crate) const CLOSURE_NAME: &str = "{closure}";
 
 /// A function, a method, a closure or the main program.
 #[derive(Default)]
@@ -14,6 +14,13 @@ pub(crate) struct FunctionDeclaration {
     pub name: Name,
     pub modifiers: Modifiers,
     pub returns_reference: bool,
+    pub returns: Option<DeclaredType>,
+    /// Whether an overriding method that does not keep `returns` is only deprecated.
+    pub returns_tentatively: bool,
+    /// Whether it has the attribute `ReturnTypeWillChange`.
+    pub may_change_return_type: bool,
+    /// Whether it stands under `strict_types`.
+    pub mode: Mode,
     pub parameters: Vec<Parameter>,
     pub captures: Vec<Capture>,
     /// The names of its variables, by [`Local`].
@@ -29,36 +36,47 @@ pub(crate) struct FunctionDeclaration {
     pub end_line: u32,
 }
 
+#[derive(Default)]
 pub(crate) struct Parameter {
     pub local: Local,
     pub hint: Option<Hint>,
     pub by_reference: bool,
+    pub is_variadic: bool,
     pub default: Option<Expression>,
     pub line: u32,
 }
 
 pub(crate) enum Hint {
-    Array,
-    Callable,
-    Class(Name),
+    Type(DeclaredType),
     /// Only with the feature cast-hints.
     Cast(Type),
 }
 
-/// A variable in the `use` list of a closure.
+/// A variable that a closure takes from the function around it.
 pub(crate) struct Capture {
     pub outer: Local,
     pub inner: Local,
-    pub by_reference: bool,
+    pub capturing: Capturing,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Capturing {
+    Value,
+    Reference,
+    /// An arrow function takes the value if there is one.
+    Implicit,
 }
 
 pub(crate) struct ClassDeclaration {
     pub name: Name,
     pub kind: ClassKind,
+    pub is_readonly: bool,
+    /// Whether it has the attribute `AllowDynamicProperties`.
+    pub allows_dynamic_properties: bool,
     pub parent: Option<Name>,
     /// Each with its line.
     pub interfaces: Vec<(Name, u32)>,
-    pub constants: OrderedMap<Rc<Expression>>,
+    pub constants: OrderedMap<Rc<ConstantDeclaration>>,
     pub properties: OrderedMap<PropertyDeclaration>,
     /// By lowercase name.
     pub methods: OrderedMap<Rc<FunctionDeclaration>>,
@@ -76,9 +94,18 @@ pub(crate) enum ClassKind {
     Interface,
 }
 
-pub(crate) struct PropertyDeclaration {
+pub(crate) struct ConstantDeclaration {
+    pub declared_type: Option<DeclaredType>,
     pub modifiers: Modifiers,
-    pub default: Rc<Expression>,
+    pub value: Expression,
+}
+
+#[derive(Default)]
+pub(crate) struct PropertyDeclaration {
+    pub declared_type: Option<Rc<DeclaredType>>,
+    pub modifiers: Modifiers,
+    pub is_readonly: bool,
+    pub default: Option<Rc<Expression>>,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -104,13 +131,22 @@ impl FunctionDeclaration {
     }
 
     pub(crate) fn is_closure(&self) -> bool {
-        self.name.key.is(CLOSURE_NAME)
+        self.name.key.starts_with(b"{closure")
     }
 
     /// Every parameter up to the last one without a default is required.
     pub(crate) fn required_count(&self) -> usize {
-        let last = self.parameters.iter().rposition(|parameter| parameter.default.is_none());
+        let last = self.parameters.iter().rposition(Parameter::is_required);
         last.map_or(0, |position| position + 1)
+    }
+
+    /// The parameter that takes the argument at `position`.
+    pub(crate) fn parameter_for(&self, position: usize) -> Option<&Parameter> {
+        self.parameters.get(position).or(self.variadic())
+    }
+
+    pub(crate) fn variadic(&self) -> Option<&Parameter> {
+        self.parameters.last().filter(|last| last.is_variadic)
     }
 }
 
@@ -119,6 +155,8 @@ impl ClassDeclaration {
         Self {
             name,
             kind,
+            is_readonly: false,
+            allows_dynamic_properties: false,
             parent: None,
             interfaces: Vec::new(),
             constants: OrderedMap::default(),
@@ -132,15 +170,16 @@ impl ClassDeclaration {
 }
 
 impl Parameter {
-    pub(crate) fn defaults_to_null(&self) -> bool {
-        matches!(self.literal_default(), Some(default) if default.is_null())
+    pub(crate) fn is_required(&self) -> bool {
+        self.default.is_none() && !self.is_variadic
     }
 
-    pub(crate) fn literal_default(&self) -> Option<&Value> {
-        match &self.default.as_ref()?.kind {
-            ExpressionKind::Literal(value) => Some(value),
-            _ => None,
-        }
+    pub(crate) fn declared_type(&self) -> Option<&DeclaredType> {
+        if let Some(Hint::Type(declared)) = &self.hint { Some(declared) } else { None }
+    }
+
+    pub(crate) fn defaults_to_null(&self) -> bool {
+        self.default.as_ref().and_then(Expression::as_literal).is_some_and(Value::is_null)
     }
 }
 
@@ -158,25 +197,4 @@ impl fmt::Display for Visibility {
             Self::Private => "private",
         })
     }
-}
-
-/// The error for a class that is not abstract, if it has abstract methods: each is `Class::name`.
-pub(crate) fn unimplemented_methods(
-    class: &Name,
-    methods: impl Iterator<Item = String>,
-) -> Option<String> {
-    const LISTED: usize = 3;
-    let mut methods: Vec<String> = methods.collect();
-    let count = methods.len();
-    if count > LISTED {
-        methods.splice(LISTED.., ["...".to_owned()]);
-    }
-    let plural = if count == 1 { "" } else { "s" };
-    (count > 0).then(|| {
-        format!(
-            "Class {class} contains {count} abstract method{plural} and must therefore be declared \
-             abstract or implement the remaining methods ({})",
-            methods.join(", ")
-        )
-    })
 }

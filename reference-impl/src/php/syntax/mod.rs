@@ -5,5 +5,6 @@ pub(crate) mod declaration;
 mod lexer;
 mod parser;
 mod token;
+pub(crate) mod types;
 
 pub(crate) use parser::{Compiler, is_magic, is_superglobal, parse, special_constant};

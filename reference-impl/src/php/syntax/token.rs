@@ -1,5 +1,7 @@
 //! Tokens, and the names that a syntax error gives them.
 
+use crate::php::dialect::Dialect;
+use crate::php::edition::Change;
 use crate::php::value::Type;
 
 #[derive(Clone, Copy)]
@@ -58,11 +60,29 @@ keywords! {
     "interface" "isset" "list" "namespace" "new" "or" "print" "private" "protected" "public"
     "require" "require_once" "return" "static" "switch" "throw" "trait" "try" "unset" "use" "var"
     "while" "xor" "__class__" "__dir__" "__file__" "__function__" "__halt_compiler" "__line__"
-    "__method__" "__namespace__" "__trait__"
+    "__method__" "__namespace__" "__trait__" "finally" "fn" "yield" "match" "readonly"
+}
+
+/// Whether a keyword or an operator exists in this edition.
+pub(crate) fn exists(text: &str, dialect: Dialect) -> bool {
+    dialect.has(match text {
+        "finally" | "fn" | "yield" | "**" | "**=" | "<=>" | "??" | "??=" | "..." => {
+            Change::Php7Syntax
+        }
+        "match" | "?->" => Change::Php8Syntax,
+        "readonly" => Change::ReadonlyProperties,
+        "|>" => Change::Php85Syntax,
+        _ => return true,
+    })
 }
 
 /// The operators of more than one character, longest first, with their token names.
-pub(crate) const LONG_OPERATORS: [(&str, &str); 27] = [
+pub(crate) const LONG_OPERATORS: [(&str, &str); 35] = [
+    ("**=", "POW_EQUAL"),
+    ("<=>", "SPACESHIP"),
+    ("??=", "COALESCE_EQUAL"),
+    ("?->", "NULLSAFE_OBJECT_OPERATOR"),
+    ("...", "ELLIPSIS"),
     ("===", "IS_IDENTICAL"),
     ("!==", "IS_NOT_IDENTICAL"),
     ("<<=", "SL_EQUAL"),
@@ -90,21 +110,39 @@ pub(crate) const LONG_OPERATORS: [(&str, &str); 27] = [
     ("&=", "AND_EQUAL"),
     ("|=", "OR_EQUAL"),
     ("^=", "XOR_EQUAL"),
+    ("**", "POW"),
+    ("??", "COALESCE"),
+    ("|>", "PIPE"),
 ];
 
 impl Token<'_> {
     /// What follows "unexpected" in a syntax error.
-    pub(crate) fn describe(&self) -> String {
+    pub(crate) fn describe(&self, dialect: Dialect) -> String {
         const SHOWN_BYTES: usize = 30;
-        if self.kind == Kind::End {
-            return "end of file".to_owned();
-        }
         let first_line = self.text.split(|&byte| byte == b'\n').next().unwrap_or_default();
         let text = String::from_utf8_lossy(&first_line[..first_line.len().min(SHOWN_BYTES)]);
-        match self.kind.name() {
-            Some(name) => format!("'{text}' (T_{name})"),
-            None => format!("'{text}'"),
-        }
+        let sort = match (self.kind, self.kind.name()) {
+            (Kind::End, _) => return "end of file".to_owned(),
+            (_, Some(name)) if !dialect.has(Change::UniformMessages) => {
+                return format!("'{text}' (T_{name})");
+            }
+            _ if !dialect.has(Change::UniformMessages) => return format!("'{text}'"),
+            (Kind::Identifier, _) => "identifier",
+            (Kind::Variable, _) => "variable",
+            (Kind::Integer, _) => "integer",
+            (Kind::Float, _) => "floating-point number",
+            (Kind::String, _) if text.starts_with('"') => "double-quoted string",
+            (Kind::String, _) => "single-quoted string",
+            (Kind::Text, _) => "string content",
+            _ => "token",
+        };
+        format!("{sort} \"{}\"", text.trim_matches(['"', '\'']))
+    }
+
+    /// Whether it is a word, reserved or not.
+    pub(crate) fn is_word(&self) -> bool {
+        matches!(self.kind, Kind::Identifier | Kind::Fixed(_))
+            && self.text.first().is_some_and(|&byte| starts_label(byte))
     }
 }
 
@@ -148,4 +186,8 @@ fn fixed_name(text: &str) -> Option<String> {
         _ => LONG_OPERATORS.iter().find(|(operator, _)| *operator == text)?.1,
     };
     Some(name.to_owned())
+}
+
+pub(super) fn starts_label(byte: u8) -> bool {
+    byte.is_ascii_alphabetic() || byte == b'_' || byte >= 0x7f
 }

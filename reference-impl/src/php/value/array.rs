@@ -4,6 +4,8 @@ use std::rc::Rc;
 
 use super::table::Table;
 use super::{Key, Reference, Slot, Value};
+use crate::php::dialect::Dialect;
+use crate::php::edition::Change;
 
 #[derive(Clone, Default)]
 pub(crate) struct Array(Rc<Table>);
@@ -35,10 +37,24 @@ impl Array {
         self.iter().map(|(_, slot)| slot.get())
     }
 
+    /// What the literal `[]` gives.
+    pub(crate) fn empty_literal(dialect: Dialect) -> Self {
+        let mut array = Self::default();
+        if !dialect.has(Change::NegativeNextKeyInEmptyArray) {
+            array.table().lasting_index = Some(0);
+        }
+        array
+    }
+
     /// The key that `$array[] =` would use, unless it is taken.
-    pub(crate) fn next_key(&mut self) -> Option<Key> {
-        self.separate();
-        Some(Key::Int(self.0.next_index)).filter(|key| self.get(key).is_none())
+    pub(crate) fn next_key(&mut self, dialect: Dialect) -> Option<Key> {
+        let table = self.table();
+        let index = match table.lasting_index {
+            Some(index) if dialect.has(Change::NegativeNextKey) => index,
+            Some(index) if dialect.has(Change::CopiesKeepNextKey) => index.max(0),
+            _ => table.next_index,
+        };
+        Some(Key::Int(index)).filter(|key| self.get(key).is_none())
     }
 
     /// Assigns to an element, through its reference if it is one.
@@ -55,9 +71,9 @@ impl Array {
         *self.table().slot(key) = slot;
     }
 
-    /// Adds an element under the next key, and tells whether there was one.
+    /// Adds an element to a list that is being built, and tells whether there was a key for it.
     pub(crate) fn push(&mut self, slot: impl Into<Slot>) -> bool {
-        self.next_key().map(|key| self.insert(key, slot)).is_some()
+        self.next_key(Dialect::default()).map(|key| self.insert(key, slot)).is_some()
     }
 
     /// Adds an element as merging does: a string key is kept, an int key is renumbered.
@@ -87,6 +103,11 @@ impl Array {
         if table.next_index > 0 && key == Key::Int(table.next_index - 1) {
             table.next_index -= 1;
         }
+        if let Some(index) = &mut table.lasting_index
+            && index.checked_sub(1).map(Key::Int).as_ref() == Some(&key)
+        {
+            *index -= 1;
+        }
         table.remove(&key)
     }
 
@@ -112,7 +133,7 @@ impl Array {
     }
 
     /// What tells the storage from all other.
-    pub(super) fn address(&self) -> usize {
+    pub(crate) fn address(&self) -> usize {
         Rc::as_ptr(&self.0).addr()
     }
 
@@ -145,11 +166,13 @@ impl Array {
         self.0.cursor.set(self.0.last_before(self.0.end()));
     }
 
-    /// Every element, with the cursor one ahead of it, as `foreach` leaves it.
-    pub(crate) fn walk(&self) -> impl Iterator<Item = (&Key, &Slot)> {
-        (0..self.0.end()).filter_map(|position| {
+    /// Every element. If it `moves_cursor`, that is one ahead of it, as PHP 5's `foreach` leaves it.
+    pub(crate) fn walk(&self, moves_cursor: bool) -> impl Iterator<Item = (&Key, &Slot)> {
+        (0..self.0.end()).filter_map(move |position| {
             let entry = self.0.entry(position)?;
-            self.0.cursor.set(self.0.first_from(position + 1));
+            if moves_cursor {
+                self.0.cursor.set(self.0.first_from(position + 1));
+            }
             Some(entry)
         })
     }
@@ -164,11 +187,21 @@ impl Array {
         Bookmark { lineage: self.0.lineage, key: self.current().map(|(key, _)| key.clone()) }
     }
 
+    /// Whether this is the array in which a bookmark was made, or a copy of it.
+    pub(crate) fn continues(&self, bookmark: &Bookmark) -> bool {
+        bookmark.lineage == self.0.lineage
+    }
+
+    /// Whether the element of a bookmark has been removed.
+    pub(crate) fn has_lost(&self, bookmark: &Bookmark) -> bool {
+        self.continues(bookmark) && bookmark.key.as_ref().is_some_and(|key| self.get(key).is_none())
+    }
+
     /// Returns to a bookmark. If its element is gone, the cursor stays where it is.
     pub(crate) fn resume(&self, bookmark: &Bookmark) {
         match &bookmark.key {
             None => self.0.cursor.set(self.0.end()),
-            Some(key) if bookmark.lineage == self.0.lineage => self.go_to(key),
+            Some(key) if self.continues(bookmark) => self.go_to(key),
             Some(_) => {}
         }
     }

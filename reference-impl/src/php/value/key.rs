@@ -13,7 +13,7 @@ impl Key {
     pub(crate) fn normalized(text: Str) -> Self {
         let is_plain = matches!(*text, [b'0'] | [b'1'..=b'9', ..] | [b'-', b'1'..=b'9', ..]);
         let number = is_plain.then(|| str::from_utf8(&text).ok()?.parse().ok()).flatten();
-        number.filter(|&number| number != i64::MIN).map_or(Self::String(text), Self::Int)
+        number.map_or(Self::String(text), Self::Int)
     }
 
     pub(crate) fn to_text(&self) -> Str {

@@ -9,10 +9,10 @@ mod slot;
 mod string;
 mod table;
 
-pub(crate) use array::Array;
+pub(crate) use array::{Array, Bookmark};
 pub(crate) use iterated::Iterated;
 pub(crate) use key::Key;
-pub(crate) use object::{Closure, Object, State};
+pub(crate) use object::{Closure, Object, State, WeakObject};
 pub(crate) use slot::{Reference, Slot};
 pub(crate) use string::Str;
 
@@ -69,7 +69,7 @@ impl Value {
         matches!(self, Self::Array(_) | Self::Object(_))
     }
 
-    /// Null, false and "" turn into an array or an object when they are written to as one.
+    /// Null, false and "", which a write may turn into an array or an object.
     pub(crate) fn is_blank(&self) -> bool {
         matches!(self, Self::String(text) if text.is_empty()) || self.is_null() || self.is_false()
     }
@@ -80,7 +80,17 @@ impl Value {
 }
 
 impl Type {
-    /// The name that messages use.
+    /// The name in a declaration.
+    pub(crate) fn keyword(self) -> &'static str {
+        match self {
+            Self::Bool => "bool",
+            Self::Int => "int",
+            Self::Float => "float",
+            other => other.name(),
+        }
+    }
+
+    /// The long name, as in `gettype`.
     pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Null => "null",

@@ -2,14 +2,20 @@
 
 use std::cell::RefCell;
 use std::ops::Deref;
-use std::rc::Rc;
+use std::rc::{Rc, Weak};
 
-use super::{Array, Iterated, heap};
-use crate::php::class::{Class, Function};
+use rustc_hash::FxHashSet;
+
+use super::{Array, Iterated, Key, Slot, heap};
+use crate::php::class::{Class, Function, Property};
 use crate::php::limits::CONTAINER_COST;
 
 #[derive(Clone)]
 pub(crate) struct Object(Rc<Instance>);
+
+/// It does not keep its object alive.
+#[derive(Clone)]
+pub(crate) struct WeakObject(Weak<Instance>);
 
 pub(crate) struct Instance {
     pub class: Rc<Class>,
@@ -17,6 +23,8 @@ pub(crate) struct Instance {
     pub handle: u32,
     pub properties: RefCell<Array>,
     pub state: RefCell<State>,
+    /// The typed properties that have been unset. Only for those do the magic methods stand in.
+    pub unset_keys: RefCell<FxHashSet<Key>>,
 }
 
 /// What an object of a built-in class holds besides its properties.
@@ -46,6 +54,7 @@ impl Object {
             handle: heap::take_handle(instance.clone()),
             properties: RefCell::new(properties),
             state: RefCell::new(state),
+            unset_keys: RefCell::default(),
         }))
     }
 
@@ -86,6 +95,52 @@ impl Object {
 
     pub(crate) fn identity(&self) -> usize {
         Rc::as_ptr(&self.0).addr()
+    }
+
+    pub(crate) fn downgrade(&self) -> WeakObject {
+        WeakObject(Rc::downgrade(&self.0))
+    }
+
+    /// Adds a missing property. One that is declared takes its place among the others.
+    pub(crate) fn add_property(&self, key: Key, slot: Slot) {
+        let mut properties = self.properties.borrow_mut();
+        let layout = self.class.layout();
+        let later = layout.iter().skip_while(|property| property.key != key).skip(1);
+        let is_declared = layout.iter().any(|property| property.key == key);
+        let is_dynamic = |key: &&Key| layout.iter().all(|property| property.key != **key);
+        let mut followers: Vec<Key> = later.map(|property| property.key.clone()).collect();
+        if is_declared {
+            followers.extend(properties.iter().map(|(key, _)| key).filter(is_dynamic).cloned());
+        }
+        properties.insert(key, slot);
+        for key in followers {
+            if let Some(slot) = properties.remove(&key) {
+                properties.insert(key, slot);
+            }
+        }
+    }
+
+    /// The typed properties that have no value, each with how many that have one come before it.
+    pub(crate) fn uninitialized_properties(&self) -> Vec<(usize, &Property)> {
+        let (properties, mut position) = (self.properties.borrow(), 0);
+        let missing = self.class.layout().iter().filter_map(|property| {
+            let has_value = properties.get(&property.key).is_some();
+            position += usize::from(has_value);
+            (!has_value && property.declared_type.is_some()).then_some((position, property))
+        });
+        missing.collect()
+    }
+}
+
+impl WeakObject {
+    pub(crate) fn upgrade(&self) -> Option<Object> {
+        self.0.upgrade().map(Object)
+    }
+}
+
+impl PartialEq for WeakObject {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.ptr_eq(&other.0)
     }
 }
 

@@ -5,6 +5,7 @@ use std::mem;
 use std::rc::Rc;
 
 use super::{Array, Value, heap};
+use crate::php::class::TypedProperty;
 
 /// An element, a property, an argument or the result of a call.
 pub(crate) enum Slot {
@@ -21,6 +22,8 @@ pub(crate) struct Reference(Rc<Shared>);
 pub(super) struct Shared {
     pub(super) value: RefCell<Value>,
     is_watched: Cell<bool>,
+    /// The typed properties that have held it. Some may hold it no longer.
+    holders: RefCell<Vec<TypedProperty>>,
 }
 
 impl Slot {
@@ -105,7 +108,7 @@ impl<T: Into<Value>> From<T> for Slot {
 
 impl Reference {
     pub(crate) fn new(value: Value) -> Self {
-        Self(Rc::new(Shared { value: RefCell::new(value), is_watched: Cell::new(false) }))
+        Self(Rc::new(Shared { value: RefCell::new(value), ..Shared::default() }))
     }
 
     pub(crate) fn get(&self) -> Value {
@@ -128,6 +131,23 @@ impl Reference {
 
     pub(crate) fn to_slot(&self) -> Slot {
         if self.is_shared() { Slot::Reference(self.clone()) } else { Slot::Value(self.get()) }
+    }
+
+    pub(crate) fn is(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+
+    /// The typed properties that share it, whose types its value must keep.
+    pub(crate) fn typed_holders(&self) -> Vec<TypedProperty> {
+        let mut holders = self.0.holders.borrow_mut();
+        holders.retain(|holder| holder.holds(self));
+        holders.clone()
+    }
+
+    pub(crate) fn add_typed_holder(&self, holder: &TypedProperty) {
+        if !self.typed_holders().contains(holder) {
+            self.0.holders.borrow_mut().push(holder.clone());
+        }
     }
 
     fn is_shared(&self) -> bool {

@@ -16,7 +16,10 @@ pub(super) struct Table {
     entries: Vec<Option<(Key, Slot)>>,
     index: Index,
     len: usize,
+    /// Above every int key that this table has had, and not below 0.
     pub(super) next_index: i64,
+    /// Above every int key that this table, or one that it was copied from, has had.
+    pub(super) lasting_index: Option<i64>,
     /// The position of an element, or the end.
     pub(super) cursor: Cell<usize>,
     /// The same in a table and its copies, and in no other.
@@ -96,6 +99,7 @@ impl Table {
         let position = self.end();
         if let Key::Int(number) = key {
             self.next_index = self.next_index.max(number.saturating_add(1));
+            self.lasting_index = self.lasting_index.max(Some(number.saturating_add(1)));
         }
         let is_indexed = match &mut self.index {
             Index::List => key == Key::Int(position as i64),
@@ -129,15 +133,23 @@ impl Default for Table {
     fn default() -> Self {
         heap::charge(CONTAINER_COST);
         let (entries, cursor, lineage) = (Vec::new(), Cell::new(0), heap::serial());
-        Self { entries, index: Index::List, len: 0, next_index: 0, cursor, lineage }
+        Self {
+            entries,
+            index: Index::List,
+            len: 0,
+            next_index: 0,
+            lasting_index: None,
+            cursor,
+            lineage,
+        }
     }
 }
 
-/// As in PHP 5.4, a copy forgets the keys that were removed, and a cursor at the end is rewound.
+/// In a copy, a cursor at the end is rewound.
 impl Clone for Table {
     fn clone(&self) -> Self {
         let mut copy = Self::default();
-        copy.lineage = self.lineage;
+        (copy.lineage, copy.lasting_index) = (self.lineage, self.lasting_index);
         copy.entries.reserve(self.len);
         for (position, entry) in self.entries.iter().enumerate() {
             let Some((key, slot)) = entry else { continue };

@@ -2,25 +2,15 @@
 //!
 //! PHP displays each as a line feed, `LABEL: TEXT in FILE on line LINE`, and another line feed.
 
+use std::borrow::Cow;
 use std::sync::LazyLock;
 
-use castiron_spec::{ErrorKind, Level};
+use castiron_spec::ErrorKind;
 use regex::bytes::Regex;
 
-use super::{Message, Sort, longest_literal, outline, regex, text};
+use super::{Message, longest_literal, outline, regex, text};
 use crate::pattern::{Token, is_blank};
-
-const LABELS: [(&str, Sort); 8] = [
-    ("Notice", Sort::Diagnostic(Level::Notice)),
-    ("Warning", Sort::Diagnostic(Level::Warning)),
-    ("Strict Standards", Sort::Diagnostic(Level::Strict)),
-    ("Deprecated", Sort::Diagnostic(Level::Deprecated)),
-    ("Parse error", Sort::Error(ErrorKind::CompileError, None)),
-    // PHP prints the same label whether it was compiling or running.
-    ("Fatal error", Sort::Error(ErrorKind::FatalError, Some(ErrorKind::CompileError))),
-    ("Catchable fatal error", Sort::Error(ErrorKind::RecoverableError, None)),
-    ("Recoverable fatal error", Sort::Error(ErrorKind::RecoverableError, None)),
-];
+use crate::php_messages::{LABELS, Sort, sort_of, thrown};
 
 /// A label, after the line feed that precedes it or a placeholder that may take that in.
 static START: LazyLock<Regex> = LazyLock::new(|| {
@@ -50,13 +40,14 @@ pub(super) fn extract(
         output.extend_from_slice(&tokens[position..whole.start]);
         output.extend(tokens[whole.start..label.start].iter().filter_map(less_line_feed));
         let message = printed.to_message(program, &output)?;
-        // Of several errors, as from a shutdown function, an implementation reports the first.
-        let is_error = |message: &Message| matches!(message.sort, Sort::Error(..));
-        if !is_error(&message) || !messages.iter().any(is_error) {
-            messages.push(message);
-        }
         let end = body_start + printed.length;
         position = end + printed.terminator;
+        let is_survived = printed.is_survived(program, &all[position..]);
+        // Of several errors, as from a shutdown function, an implementation reports the first.
+        let is_error = |message: &Message| matches!(message.sort, Sort::Error(..));
+        if !is_survived && (!is_error(&message) || !messages.iter().any(is_error)) {
+            messages.push(message);
+        }
         // A placeholder between two messages stays, to introduce the second.
         if tokens[end..position].iter().any(|token| token.byte().is_none())
             && START.find(&all[end..]).is_some_and(|next| next.start() == 0)
@@ -134,11 +125,18 @@ impl<'a> Printed<'a> {
         Err(format!("`{}: {}` may be printed by PHP or by the program", self.label, text(start)))
     }
 
+    /// After a syntax error in evaluated code, PHP 5 goes on to print the `rest`, and so has no error.
+    fn is_survived(&self, program: &str, rest: &[u8]) -> bool {
+        self.label == "Parse error"
+            && rest.iter().any(|&byte| byte != 0xFF && !is_blank(byte))
+            && (program.contains("eval") || program.contains("create_function"))
+            && !program.contains("register_shutdown_function")
+    }
+
     fn to_message(&self, program: &str, output_before: &[Token]) -> Result<Message, String> {
-        let is_evaluated = program.contains("eval(") || program.contains("eval (");
         let line = self.line.and_then(|digits| text(digits).parse().ok());
-        // A line of evaluated code is not a line of the program.
-        let line = line.filter(|&line| line > 0 && !is_evaluated);
+        // A line of other code is not a line of the program.
+        let line = line.filter(|&line| line > 0 && !runs_other_code(program));
         if self.is_uncaught {
             let (class, part) = exception(self.body);
             return Ok(Message {
@@ -149,19 +147,58 @@ impl<'a> Printed<'a> {
             });
         }
         let has_run = output_before.iter().filter_map(Token::byte).any(|byte| !is_blank(byte));
-        let sort = LABELS.iter().find(|(label, _)| *label == self.label).map(|(_, sort)| *sort);
-        let sort = match sort.ok_or("unknown label")? {
-            Sort::Error(ErrorKind::CompileError, _) if has_run || is_evaluated => {
-                return Err(
-                    "its parse error may come at run time, where PHP versions differ on its kind"
-                        .to_owned(),
-                );
-            }
-            Sort::Error(kind, _) if has_run => Sort::Error(kind, None),
-            sort => sort,
+        let sort = sort_of(self.label.as_bytes());
+        let (sort, class) = match sort.ok_or("unknown label")? {
+            Sort::Error(kind, or_kind) => self.ending(kind, or_kind, program, has_run),
+            diagnostic => (diagnostic, None),
         };
-        Ok(Message { sort, class: None, part: part_of(without_file(self.body)), line })
+        Ok(Message { sort, class, part: part_of(without_file(self.body)), line })
     }
+
+    /// From PHP 7 on, code that is compiled at run time throws its errors, but they print as before.
+    fn ending(
+        &self,
+        kind: ErrorKind,
+        or_kind: Option<ErrorKind>,
+        program: &str,
+        has_run: bool,
+    ) -> (Sort, Option<String>) {
+        static THROWN_BY_PARSER: LazyLock<Regex> = LazyLock::new(|| {
+            regex(
+                r"^(?:Multiple .* modifiers|Cannot use the \S+ modifier|__HALT_COMPILER|Encoding must)",
+            )
+        });
+        let (class, may_be_thrown) = match kind {
+            ErrorKind::CompileError => ("ParseError", true),
+            _ => ("CompileError", THROWN_BY_PARSER.is_match(self.body)),
+        };
+        let makes_its_own =
+            regex(&format!(r"(?i)\bnew\s+\\?{class}\b")).is_match(&code_of(program));
+        if makes_its_own {
+            (Sort::Error(ErrorKind::Exception, None), Some(class.to_owned()))
+        } else if may_be_thrown && (has_run || runs_other_code(program)) {
+            (Sort::Error(ErrorKind::Exception, Some(ErrorKind::FatalError)), None)
+        } else {
+            (Sort::Error(kind, or_kind.filter(|_| !has_run)), None)
+        }
+    }
+}
+
+fn runs_other_code(program: &str) -> bool {
+    static MEANS: LazyLock<Regex> = LazyLock::new(|| {
+        regex(
+            r"(?i)(?:^|[^\w$>:])(?:eval|(?:include|require)(?:_once)?|create_function|TOKEN_PARSE)\b",
+        )
+    });
+    MEANS.is_match(&code_of(program))
+}
+
+/// The program without its comments and its quoted strings, roughly.
+fn code_of(program: &str) -> Cow<'_, [u8]> {
+    static OTHER: LazyLock<Regex> = LazyLock::new(|| {
+        regex(r#"/\*.*?\*/|(?://|#)[^\n]*|'(?:\\.|[^\\'\n])*'|"(?:\\.|[^\\"\n])*""#)
+    });
+    OTHER.replace_all(program.as_bytes(), b" ")
 }
 
 /// The class and a part of the message. Of a chain, PHP prints the one that was thrown last.
@@ -169,19 +206,10 @@ fn exception(body: &[u8]) -> (Option<String>, Option<String>) {
     static LAST: LazyLock<Regex> = LazyLock::new(|| {
         regex(r"^(?:.*\n\nNext |Uncaught )(?:(.*?)\nStack trace:|(.*?§)(?:\s+thrown in |$))")
     });
-    static FORMS: LazyLock<[Regex; 2]> = LazyLock::new(|| {
-        [
-            regex(r"^exception '([^']+)'?(?: with message '(.*?)(?:'§?)?$)?"),
-            regex(r"^([\w\\§]+)(?:: (.*?)(?: and defined)?)?$"),
-        ]
-    });
     let head = LAST.captures(body).and_then(|found| found.get(1).or(found.get(2)));
     let head = head.map(|head| without_file(head.as_bytes())).unwrap_or_default();
-    let Some(found) = FORMS.iter().find_map(|form| form.captures(head)) else {
-        return (None, None);
-    };
-    let class = String::from_utf8(found[1].to_vec()).ok();
-    (class, found.get(2).and_then(|message| part_of(message.as_bytes())))
+    let Some((class, message)) = thrown(head) else { return (None, None) };
+    (String::from_utf8(class.to_vec()).ok(), part_of(message))
 }
 
 fn without_file(body: &[u8]) -> &[u8] {
@@ -226,7 +254,7 @@ fn spells_a_place(program: &str) -> bool {
     program.lines().any(|line| line.contains(" on line ") && line.contains(['"', '\'']))
 }
 
-fn trim(mut tokens: Vec<Token>) -> Vec<Token> {
+pub(crate) fn trim(mut tokens: Vec<Token>) -> Vec<Token> {
     let is_blank = |token: &Token| token.byte().is_some_and(is_blank);
     while tokens.pop_if(|last| is_blank(last)).is_some() {}
     tokens.into_iter().skip_while(is_blank).collect()

@@ -1,18 +1,22 @@
 //! Reads a `.phpt` file as `run-tests.php` does, and parts its expectation into output and messages.
 //!
-//! Of this crate it uses only `pattern`, so that a fuzz target can include the two.
+//! Of this crate it uses only `pattern` and the forms of `php_messages`, so that a fuzz target can
+//! include them.
 
 mod from_pcre;
 mod messages;
 pub(super) mod sections;
+mod settings;
+pub(super) mod skip_section;
 pub(super) mod transcript;
 
 use std::sync::LazyLock;
 
-use castiron_spec::{ErrorKind, Level};
 use regex::bytes::Regex;
 
 use crate::pattern::{self, Token};
+pub(super) use crate::php_messages::Sort;
+pub(super) use messages::trim;
 use sections::Sections;
 
 /// Placeholders that PHP 5's `run-tests.php` had for the sake of PHP 6, and what they meant in PHP 5.
@@ -30,6 +34,8 @@ pub(crate) struct Test {
     pub(crate) title: String,
     pub(crate) program: String,
     pub(crate) features: Vec<String>,
+    /// Its conditions on PHP's version, for [`skip_section::skips`].
+    pub(crate) skip_section: String,
     pub(crate) output: Vec<Token>,
     /// Whether the output was given as a regular expression.
     pub(crate) is_regex: bool,
@@ -45,13 +51,6 @@ pub(crate) struct Message {
     /// A part of its text.
     pub(crate) part: Option<String>,
     pub(crate) line: Option<u32>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Sort {
-    Diagnostic(Level),
-    /// An error of the first kind or the second.
-    Error(ErrorKind, Option<ErrorKind>),
 }
 
 /// The content of a file in the test's folder, if there is one of this name.
@@ -73,7 +72,7 @@ pub(crate) fn read(bytes: &[u8], stem: &str, sibling: Sibling<'_>) -> Result<Tes
         transcript::read(&tokens)
             .ok_or("its expectation is not in the form that `export` writes")?
     } else {
-        messages::extract(&without_script_name(tokens, stem), &program)?
+        messages::extract(&with_plain_lines(without_script_name(tokens, stem)), &program)?
     };
     if pattern::to_bytes(&output).is_none() {
         pattern::compile(&output).map_err(|cause| format!("--{form}--: {cause}"))?;
@@ -82,6 +81,7 @@ pub(crate) fn read(bytes: &[u8], stem: &str, sibling: Sibling<'_>) -> Result<Tes
         title: sections.title(),
         program,
         features: setup.features,
+        skip_section: setup.skip_section,
         output,
         is_regex: form == "EXPECTREGEX",
         trim: setup.trim,
@@ -95,6 +95,9 @@ fn read_expectation(form: &str, text: &[u8]) -> Result<Vec<Token>, String> {
         "EXPECTREGEX" => pattern::from_regex(&from_pcre::whole(text)?),
         _ => {
             let tokens = pattern::from_placeholders(text, from_pcre::between_placeholders)?;
+            // Before PHP 8.1, `%0` was plain text, and a test does not say which PHP it is for.
+            let either = Token::Regex(r"\x00|\x250".into());
+            let tokens = replace(tokens, &[Token::Placeholder(b'0')], &[either]);
             Ok(RETIRED_PLACEHOLDERS.iter().fold(tokens, |tokens, (retired, meaning)| {
                 // `%s` is a placeholder too, and so is read here as it was in the text.
                 let retired = pattern::from_placeholders(retired.as_bytes(), |_| Ok(String::new()));
@@ -115,6 +118,18 @@ fn without_script_name(tokens: Vec<Token>, stem: &str) -> Vec<Token> {
         let path = [std::slice::from_ref(&folder), &name].concat();
         replace(tokens, &path, &[folder, Token::Placeholder(b'S')])
     })
+}
+
+/// Some tests write a line's number as `%d%d` or `%d2`.
+fn with_plain_lines(tokens: Vec<Token>) -> Vec<Token> {
+    const NUMBER: Token = Token::Placeholder(b'd');
+    let is_digit = |it: &Token| *it == NUMBER || it.byte().is_some_and(|it| it.is_ascii_digit());
+    let (before, mut plain) = (pattern::from_bytes(b" line "), Vec::new());
+    for run in tokens.chunk_by(|left, right| is_digit(left) && is_digit(right)) {
+        let is_open_line = run.contains(&NUMBER) && plain.ends_with(&before);
+        plain.extend_from_slice(if is_open_line { &[NUMBER] } else { run });
+    }
+    plain
 }
 
 fn needed_file(program: &str, sibling: Sibling<'_>) -> Option<String> {
@@ -138,16 +153,16 @@ fn replace<T: Clone + PartialEq>(items: Vec<T>, old: &[T], new: &[T]) -> Vec<T> 
 }
 
 /// A byte for each token, with FF for those that are not literal, so that a pattern can be searched.
-fn outline(tokens: &[Token]) -> Vec<u8> {
+pub(super) fn outline(tokens: &[Token]) -> Vec<u8> {
     tokens.iter().map(|token| token.byte().unwrap_or(0xFF)).collect()
 }
 
 /// One of the reader's own expressions, for bytes. In it, `§` is a token that is not literal.
-fn regex(source: &str) -> Regex {
+pub(super) fn regex(source: &str) -> Regex {
     Regex::new(&format!("(?s-u){}", source.replace('§', r"\xFF"))).expect("a valid expression")
 }
 
-fn text(bytes: &[u8]) -> String {
+pub(super) fn text(bytes: &[u8]) -> String {
     String::from_utf8_lossy(bytes).into_owned()
 }
 

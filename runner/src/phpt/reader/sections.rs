@@ -5,34 +5,23 @@ use std::sync::LazyLock;
 
 use regex::bytes::Regex;
 
-use super::{Sibling, regex, text, transcript};
+use super::{Sibling, regex, settings, skip_section, text, transcript};
 use crate::pattern::trimmed;
 
 const MAX_FILE_MIB: usize = 8;
 const PROGRAMS: [&str; 3] = ["FILE", "FILEEOF", "FILE_EXTERNAL"];
 const EXPECTATIONS: [&str; 3] = ["EXPECT", "EXPECTF", "EXPECTREGEX"];
 /// Sections that have no bearing on a verdict.
-const REMARKS: [&str; 6] =
-    ["TEST", "CREDITS", "DESCRIPTION", "CONFLICTS", "WHITESPACE_SENSITIVE", "FLAKY"];
-/// The settings under which every case runs anyway, in lower case and without blanks and quotes.
-const USUAL_SETTINGS: [&str; 10] = [
-    "error_reporting=e_all",
-    "error_reporting=e_all|e_strict",
-    "error_reporting=-1",
-    "error_reporting=32767",
-    "precision=14",
-    "display_errors=1",
-    "display_errors=on",
-    "html_errors=0",
-    "short_open_tag=1",
-    "short_open_tag=on",
-];
+const REMARKS: [&str; 7] =
+    ["TEST", "COMMENT", "CREDITS", "DESCRIPTION", "CONFLICTS", "WHITESPACE_SENSITIVE", "FLAKY"];
 
 pub(super) struct Sections(BTreeMap<String, Vec<u8>>);
 
 /// What the sections beside program and expectation ask for.
+#[derive(Default)]
 pub(super) struct Setup {
     pub(super) features: Vec<String>,
+    pub(super) skip_section: String,
     pub(super) has_transcript: bool,
     pub(super) trim: bool,
 }
@@ -81,19 +70,20 @@ impl Sections {
 
     /// An error if any section asks for what a case cannot.
     pub(super) fn setup(&self) -> Result<Setup, String> {
-        let mut setup = Setup { features: Vec::new(), has_transcript: false, trim: true };
+        let mut setup = Setup::default();
         let mut asks_for_trim = false;
         for (name, content) in &self.0 {
             let (name, content) = (name.as_str(), text(&trimmed(content)));
             match name {
                 _ if PROGRAMS.contains(&name) || REMARKS.contains(&name) => {}
                 _ if EXPECTATIONS.contains(&name.trim_end_matches("_EXTERNAL")) => {}
-                "INI" => setup.has_transcript = read_settings(&content)?,
+                "INI" => setup.has_transcript = settings::read(&content)?,
                 "ENV" if content == transcript::TRIM_VARIABLE => asks_for_trim = true,
                 "SKIPIF" if let Some(features) = transcript::features_in(&content) => {
                     setup.features = features;
                 }
-                "SKIPIF" | "ENV" | "CLEAN" | "EXTENSIONS" | "ARGS" if content.is_empty() => {}
+                "SKIPIF" if skip_section::is_understood(&content) => setup.skip_section = content,
+                "ENV" | "CLEAN" | "EXTENSIONS" | "ARGS" if content.is_empty() => {}
                 _ => return Err(format!("it has --{name}--, {}", why_not(name))),
             }
         }
@@ -134,24 +124,6 @@ pub(crate) fn heading(line: &[u8]) -> Option<&[u8]> {
 /// Whether `run-tests.php` drops the rest of a program after this line.
 pub(crate) fn ends_program(line: &[u8]) -> bool {
     line.strip_prefix(b"===DONE===").is_some_and(|rest| rest.trim_ascii().is_empty())
-}
-
-/// Whether the settings load the file that prints a transcript.
-fn read_settings(content: &str) -> Result<bool, String> {
-    let mut has_transcript = false;
-    for line in content.lines().filter(|line| line.contains('=') && !line.starts_with(';')) {
-        let setting = line.replace([' ', '\t', '"'], "").to_lowercase();
-        if setting.starts_with("auto_prepend_file=") && setting.ends_with(transcript::PRINTER_NAME)
-        {
-            has_transcript = true;
-        } else if !USUAL_SETTINGS.contains(&setting.as_str()) {
-            return Err(format!(
-                "its --INI-- sets `{}`, and a case cannot change settings",
-                line.trim()
-            ));
-        }
-    }
-    Ok(has_transcript)
 }
 
 fn why_not(section: &str) -> &'static str {

@@ -1,17 +1,16 @@
 //! What `spec.html` shows: the chapters, and each rule with every run's verdict.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 
+use indexmap::IndexMap;
 use serde_json::{Value, json};
 
 use super::link;
 use super::markdown::{self, Section};
-use crate::report::matrix::{Matrix, Run};
-use crate::report::score::Score;
-use crate::results::Tally;
+use crate::edition::Edition;
+use crate::report::matrix::Matrix;
 use crate::spec::{Chapter, Rule, Spec};
 use crate::suite::Case;
-use crate::text::{counted, visible};
 
 type CasesByRule<'a> = HashMap<&'a str, Vec<&'a Case>>;
 
@@ -19,7 +18,7 @@ type CasesByRule<'a> = HashMap<&'a str, Vec<&'a Case>>;
 pub(super) fn chapters(matrix: &Matrix<'_>, spec: &Spec) -> Vec<Value> {
     let mut cases = CasesByRule::new();
     for &case in &matrix.cases {
-        for id in &case.covers {
+        for id in BTreeSet::from_iter(case.ever_covers()) {
             cases.entry(id).or_default().push(case);
         }
     }
@@ -35,19 +34,19 @@ fn describe(chapter: &Chapter, spec: &Spec, cases: &CasesByRule<'_>, matrix: &Ma
     let untested = rules_of(chapter, spec).filter(|rule| !cases.contains_key(&*rule.id));
     let sections = markdown::sections(chapter, spec);
     let title = sections.iter().map(|section| &section.title).find(|title| !title.is_empty());
-    let name = visible(chapter.file.strip_suffix(".md").unwrap_or(&chapter.file));
+    let name = markdown::chapter_name(&chapter.file);
     let section =
         |Section { line, level, anchor, heading, body, .. }: &Section| match rules.get(line) {
             Some(rule) => {
                 let cases = cases.get(&*rule.id).map_or(&[][..], Vec::as_slice);
-                let rule = describe_rule(rule, cases, matrix);
+                let rule = describe_rule(rule, cases, spec, matrix);
                 json!({"anchor": anchor, "level": level, "html": body, "rule": rule})
             }
             None => json!({"anchor": anchor, "html": format!("{heading}{body}")}),
         };
     json!({
         "anchor": markdown::chapter_anchor(&chapter.file),
-        "name": if name == "README" { "Introduction" } else { &name },
+        "name": name,
         "title": title.unwrap_or(&name),
         "rules": rules.len(),
         "untested": untested.map(|rule| &rule.id).collect::<Vec<_>>(),
@@ -55,19 +54,26 @@ fn describe(chapter: &Chapter, spec: &Spec, cases: &CasesByRule<'_>, matrix: &Ma
     })
 }
 
-fn describe_rule(rule: &Rule, cases: &[&Case], matrix: &Matrix<'_>) -> Value {
-    let subject = ("rule", rule.id.as_str());
-    let verdict = |run: &Run<'_>| {
-        let tally = Tally::of(cases.iter().filter_map(|case| run.result(case)));
-        json!(link::cell(&Score::new(&tally, None, &run.caveats), run, Some(subject)))
-    };
+fn describe_rule(rule: &Rule, cases: &[&Case], spec: &Spec, matrix: &Matrix<'_>) -> Value {
+    let is_covered = |case: &Case, edition| case.covers_in(edition).contains(&rule.id);
+    let span = if rule.span.is_all() { String::new() } else { format!(", {}", rule.span) };
     json!({
         "id": rule.id,
-        "strength": rule.strength.to_string(),
-        "cases": counted(cases.len(), "case"),
-        "link": (!cases.is_empty()).then(|| link::to_cases([subject])),
-        "verdicts": matrix.runs.iter().map(verdict).collect::<Vec<_>>(),
+        "strength": format!("{}{span}", rule.strength),
+        "statements": statements(rule, spec, &matrix.editions),
+        "verdicts": link::verdicts(matrix, ("rule", &rule.id), cases, &is_covered),
     })
+}
+
+/// Each way in which the rule reads, with the editions in which it does.
+fn statements(rule: &Rule, spec: &Spec, editions: &[Edition]) -> Vec<Value> {
+    let mut statements: IndexMap<String, Vec<Edition>> = IndexMap::new();
+    for &edition in editions.iter().filter(|&&edition| rule.span.contains(edition)) {
+        statements.entry(rule.statement(Some(edition))).or_default().push(edition);
+    }
+    statements.extend(editions.is_empty().then(|| (rule.statement(None), Vec::new())));
+    let describe = |(text, editions): (String, Vec<Edition>)| json!({"html": markdown::passage(&text, &rule.chapter, spec), "editions": editions});
+    statements.into_iter().map(describe).collect()
 }
 
 fn rules_of<'a>(chapter: &Chapter, spec: &'a Spec) -> impl Iterator<Item = &'a Rule> {

@@ -1,31 +1,39 @@
-//! Links to the list of cases, in the form that `site.js` reads.
+//! Links to the list of cases, in the form that `script/list.js` reads.
 
-use serde::Serialize;
+use serde_json::{Value, json};
 
-use crate::report::matrix::Run;
+use crate::report::matrix::{Concern, Matrix, Run};
 use crate::report::score::Score;
+use crate::suite::Case;
+use crate::text::counted;
 
-/// A score, and the link to the cases behind it.
-#[derive(Serialize)]
-pub(super) struct Cell<'a> {
-    #[serde(flatten)]
-    score: &'a Score,
-    run: &'a str,
-    link: String,
-}
+type Filter<'a> = (&'a str, &'a str);
 
-/// `subject` is the filter that chooses the score's cases. The link shows those that do not pass, if any.
-pub(super) fn cell<'a>(
-    score: &'a Score,
-    run: &'a Run<'_>,
-    subject: Option<(&str, &str)>,
-) -> Cell<'a> {
+/// A score with a link to the cases behind it, which `filters` choose: those that do not pass, if any.
+pub(super) fn cell(score: &Score, run: &Run<'_>, filters: &[Filter<'_>]) -> Value {
     let status = (score.passed < score.counted).then_some(("status", "not-passing"));
-    let filters = [subject, Some(("run", &run.slug)), status];
-    Cell { score, run: &run.label, link: to_cases(filters.into_iter().flatten()) }
+    let filters = filters.iter().copied().chain([("run", &*run.slug)]).chain(status);
+    let mut cell = json!(score);
+    (cell["run"], cell["link"]) = (json!(run.label), json!(to_cases(filters)));
+    cell
 }
 
-pub(super) fn to_cases<'a>(filters: impl IntoIterator<Item = (&'a str, &'a str)>) -> String {
+/// Every run's score on the `cases` of a rule or an example, which `filter` names.
+pub(super) fn verdicts(
+    matrix: &Matrix<'_>,
+    filter: Filter<'_>,
+    cases: &[&Case],
+    concerns: Concern<'_>,
+) -> Value {
+    let cells = matrix.runs.iter().map(|run| cell(&run.score(cases, concerns), run, &[filter]));
+    json!({
+        "cases": counted(cases.len(), "case"),
+        "link": (!cases.is_empty()).then(|| to_cases([filter])),
+        "cells": Vec::from_iter(cells),
+    })
+}
+
+pub(super) fn to_cases<'a>(filters: impl IntoIterator<Item = Filter<'a>>) -> String {
     let pairs = filters.into_iter().map(|(key, value)| format!("{key}={}", encoded(value)));
     format!("#cases?{}", pairs.collect::<Vec<_>>().join("&"))
 }

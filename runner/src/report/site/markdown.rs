@@ -5,9 +5,10 @@ use std::collections::HashMap;
 
 use pulldown_cmark::{Alignment, CodeBlockKind, Event, LinkType, Options, Parser, Tag, TagEnd};
 
-use super::link;
 use crate::spec::{Chapter, Spec};
+use crate::text::visible;
 
+const OPTIONS: Options = Options::ENABLE_TABLES.union(Options::ENABLE_STRIKETHROUGH);
 const MARKS: [&str; 3] = ["Ruling.", "Erratum.", "Unspecified."];
 
 /// A heading, and what follows it up to the next.
@@ -23,6 +24,26 @@ pub(super) struct Section {
 
 pub(super) fn chapter_anchor(file: &str) -> String {
     format!("spec/{file}")
+}
+
+pub(super) fn chapter_name(file: &str) -> String {
+    match file {
+        "README.md" => "Introduction".to_owned(),
+        _ => visible(file.strip_suffix(".md").unwrap_or(file)),
+    }
+}
+
+/// Some paragraphs and tables of the chapter `file`.
+pub(super) fn passage(markdown: &str, file: &str, spec: &Spec) -> String {
+    html(&Vec::from_iter(Parser::new_ext(markdown, OPTIONS)), file, spec)
+}
+
+/// One cell of a table. Out of a table, its text could be read as a list or a heading.
+pub(super) fn cell(markdown: &str, file: &str, spec: &Spec) -> String {
+    let table = format!("| {markdown} |\n|---|\n");
+    let events = Parser::new_ext(&table, OPTIONS);
+    let inner = events.skip_while(|event| *event != Event::Start(Tag::TableCell)).skip(1);
+    html(&Vec::from_iter(inner.take_while(|it| *it != Event::End(TagEnd::TableCell))), file, spec)
 }
 
 pub(super) fn sections(chapter: &Chapter, spec: &Spec) -> Vec<Section> {
@@ -42,7 +63,7 @@ pub(super) fn sections(chapter: &Chapter, spec: &Spec) -> Vec<Section> {
         if *repeat > 0 {
             anchor += &format!("-{repeat}");
         }
-        let [heading, body] = [heading, body].map(|events| html(events, chapter, spec));
+        let [heading, body] = [heading, body].map(|events| html(events, &chapter.file, spec));
         Section { line, level, title, anchor, heading, body }
     };
     split_at_headings(&chapter.markdown).into_iter().map(section).collect()
@@ -51,9 +72,8 @@ pub(super) fn sections(chapter: &Chapter, spec: &Spec) -> Vec<Section> {
 /// A heading within a list or a quotation starts no section.
 fn split_at_headings(markdown: &str) -> Vec<(usize, Vec<Event<'_>>)> {
     let breaks: Vec<usize> = markdown.match_indices('\n').map(|(offset, _)| offset).collect();
-    let options = Options::ENABLE_TABLES | Options::ENABLE_STRIKETHROUGH;
     let (mut sections, mut current, mut depth) = (Vec::new(), (0, Vec::new()), 0);
-    for (event, range) in Parser::new_ext(markdown, options).into_offset_iter() {
+    for (event, range) in Parser::new_ext(markdown, OPTIONS).into_offset_iter() {
         if depth == 0 && matches!(event, Event::Start(Tag::Heading { .. })) {
             let line = breaks.partition_point(|&offset| offset < range.start) + 1;
             sections.push(std::mem::replace(&mut current, (line, Vec::new())));
@@ -70,7 +90,7 @@ fn split_at_headings(markdown: &str) -> Vec<(usize, Vec<Event<'_>>)> {
     sections
 }
 
-fn html(events: &[Event<'_>], chapter: &Chapter, spec: &Spec) -> String {
+fn html(events: &[Event<'_>], file: &str, spec: &Spec) -> String {
     let mut safe = Vec::new();
     // For each link or image that is open, whether it became a link.
     let mut open_links = Vec::new();
@@ -82,7 +102,7 @@ fn html(events: &[Event<'_>], chapter: &Chapter, spec: &Spec) -> String {
             }
             Event::End(TagEnd::HtmlBlock) => safe.push(Event::End(TagEnd::CodeBlock)),
             Event::Start(Tag::Link { dest_url, .. } | Tag::Image { dest_url, .. }) => {
-                let address = address(&dest_url, chapter, spec).filter(|_| open_links.is_empty());
+                let address = address(&dest_url, file, spec).filter(|_| open_links.is_empty());
                 open_links.push(address.is_some());
                 safe.extend(address.map(link_start));
             }
@@ -117,13 +137,13 @@ fn link_start(address: String) -> Event<'static> {
     Event::Start(Tag::Link { link_type, dest_url, title: "".into(), id: "".into() })
 }
 
-/// Where a link in `chapter` leads on the page.
-fn address(destination: &str, chapter: &Chapter, spec: &Spec) -> Option<String> {
+/// Where a link in the chapter `from` leads on the page.
+fn address(destination: &str, from: &str, spec: &Spec) -> Option<String> {
     if destination.starts_with("https://") || destination.starts_with("http://") {
         return Some(destination.to_owned());
     }
     let (path, fragment) = destination.split_once('#').unwrap_or((destination, ""));
-    let file = if path.is_empty() { chapter.file.clone() } else { beside(&chapter.file, path)? };
+    let file = if path.is_empty() { from.to_owned() } else { beside(from, path)? };
     let slash = if fragment.is_empty() { "" } else { "/" };
     let is_chapter = spec.chapters.iter().any(|chapter| chapter.file == file);
     is_chapter.then(|| format!("#{}{slash}{fragment}", chapter_anchor(&file)))
@@ -144,9 +164,8 @@ fn beside(file: &str, path: &str) -> Option<String> {
 
 /// Where a code span leads if it is the id of a rule or of an example.
 fn cited(id: &str, spec: &Spec) -> Option<String> {
-    let is_example = || spec.examples.iter().any(|example| example.id == id);
-    let rule = spec.rule(id).map(|_| format!("#rule/{id}"));
-    rule.or_else(|| is_example().then(|| link::to_cases([("example", id)])))
+    let rule = spec.rule(id).map(|rule| format!("#rule/{}", rule.id));
+    rule.or_else(|| spec.example(id).map(|_| format!("#example/{id}")))
 }
 
 fn is_marked(paragraph: &[Event<'_>]) -> bool {

@@ -1,20 +1,22 @@
 //! The report's site: one page that holds its styles, its script and its data, and loads nothing.
 
+mod assets;
 mod book;
-mod cases;
+mod data;
 mod link;
 mod markdown;
+mod outcome;
 mod overview;
+mod sources;
+mod tables;
 
 use std::collections::BTreeSet;
 
-use base64::prelude::{BASE64_STANDARD, Engine};
-use serde_json::{Value, json};
-use sha2::{Digest, Sha256};
+use serde_json::json;
 
 use super::matrix::Matrix;
 use super::score::COUNTING;
-use super::template;
+use super::{names, template};
 use crate::results::Status;
 use crate::spec::Spec;
 use crate::text::counted;
@@ -24,25 +26,24 @@ pub(crate) fn render(matrix: &Matrix<'_>, spec: &Spec) -> String {
     let statuses: BTreeSet<Status> = results.map(|result| result.verdict.status).collect();
     let is_whole = matrix.runs.iter().any(|run| run.results.cases.len() >= run.results.suite.size);
     let (runs, cases) = (counted(matrix.runs.len(), "run"), counted(matrix.cases.len(), "case"));
+    let subjects = matrix.cases.iter().filter_map(|case| matrix.subject_of(case));
     let context = json!({
-        "style": inline(include_str!("site.css")),
-        "script": inline(include_str!("site.js")),
+        "style": assets::style(),
+        "script": assets::script(),
         "lead": format!("{runs} of {cases}."),
         "warning": matrix.warning(),
         "counting": COUNTING,
         "groups": matrix.groups.iter().map(|group| &group.label).collect::<Vec<_>>(),
         "runs": overview::runs(matrix),
+        "breakdowns": overview::breakdowns(matrix),
+        "subjects": BTreeSet::from_iter(subjects.map(names::shown)),
+        "editions": matrix.editions,
+        "has_tables": matrix.cases.iter().any(|case| case.row.is_some()),
         "statuses": statuses,
         "chapters": book::chapters(matrix, spec),
+        "sources": sources::all(matrix, spec),
         "untested": if is_whole { "No case tests this" } else { "No case in these partial runs" },
-        "data": cases::json(matrix),
+        "data": data::json(matrix, spec),
     });
     template::render("page.html", context)
-}
-
-/// A style sheet or script, with the hash by which the page's Content-Security-Policy allows just it.
-fn inline(source: &str) -> Value {
-    // A browser hashes the text after it has turned CRLF, as from a Windows checkout, into LF.
-    let text = source.replace("\r\n", "\n");
-    json!({"hash": format!("sha256-{}", BASE64_STANDARD.encode(Sha256::digest(&text))), "text": text})
 }

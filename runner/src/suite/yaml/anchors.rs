@@ -9,9 +9,9 @@ use super::events::without_bare_tags;
 
 /// `text`, which must be valid YAML, with a name of its own for each anchor. Every line keeps its number.
 pub(super) fn made_unique(text: &str) -> String {
-    let input = without_bare_tags(text.as_bytes());
+    let input = without_bare_tags(text);
     let mut scanner = Scanner::new();
-    scanner.set_input(&*input);
+    scanner.set_input(input.as_bytes());
     scanner.set_encoding(Encoding::Utf8);
     let (mut renamed, mut copied) = (String::with_capacity(text.len()), 0);
     let mut offsets: HashMap<String, usize> = HashMap::new();

@@ -7,19 +7,19 @@ use std::borrow::Cow;
 use libyaml_safer::{Encoding, Event, EventData, Parser};
 
 /// A line, counted from 1, and what is wrong there.
-pub(super) type Fault = (usize, String);
+pub(crate) type Fault = (usize, String);
 
 /// Hands each event to `visit`, and stops at the first that it refuses.
 ///
 /// In a scalar's value, a `!` shows as `@` if a comma follows it before the next blank.
-pub(super) fn for_each_event(
+pub(crate) fn for_each_event(
     text: &str,
     mut visit: impl FnMut(Event) -> Result<(), String>,
 ) -> Result<(), Fault> {
     refuse_control_characters(text)?;
-    let input = without_bare_tags(text.as_bytes());
+    let input = without_bare_tags(text);
     let mut parser = Parser::new();
-    parser.set_input(&*input);
+    parser.set_input(input.as_bytes());
     // Left to guess, the parser would drop a byte-order mark and miscount every offset after it.
     parser.set_encoding(Encoding::Utf8);
     loop {
@@ -34,19 +34,15 @@ pub(super) fn for_each_event(
 
 /// libyaml-safer panics on a tag that a comma follows, as in `[!a, b]`. It is shown `@` for that `!`,
 /// which is text inside a scalar, and an error where a tag would start.
-pub(super) fn without_bare_tags(text: &[u8]) -> Cow<'_, [u8]> {
-    let mut masked = Cow::from(text);
-    let mut word_end = 0;
-    for offset in memchr::memchr_iter(b'!', text) {
-        if word_end <= offset {
-            let length = text[offset..].iter().position(|byte| b", \t\n".contains(byte));
-            word_end = length.map_or(text.len(), |length| offset + length);
-        }
-        if text.get(word_end) == Some(&b',') {
-            masked.to_mut()[offset] = b'@';
-        }
-    }
-    masked
+pub(super) fn without_bare_tags(text: &str) -> String {
+    let words = text.split_inclusive([',', ' ', '\t', '\n']);
+    words
+        .map(
+            |word| {
+                if word.ends_with(',') { word.replace('!', "@").into() } else { Cow::from(word) }
+            },
+        )
+        .collect()
 }
 
 fn syntax_fault(text: &str, error: &libyaml_safer::Error) -> Fault {
@@ -67,7 +63,7 @@ fn syntax_fault(text: &str, error: &libyaml_safer::Error) -> Fault {
 /// The parser refuses most of these without saying where, and takes the others for line breaks.
 fn refuse_control_characters(text: &str) -> Result<(), Fault> {
     let is_refused = |character: char| {
-        matches!(character, '\0'..='\x08' | '\x0B'..='\x1F' | '\x7F'..='\u{9F}')
+        (character.is_control() && !matches!(character, '\t' | '\n'))
             || matches!(character, '\u{2028}' | '\u{2029}' | '\u{FFFE}' | '\u{FFFF}')
     };
     let Some((offset, character)) = text.char_indices().find(|&(_, found)| is_refused(found))

@@ -1,7 +1,7 @@
 //! A streaming pass over the YAML, before serde_yaml sees it.
 //!
 //! It stops at the first breach of a limit, refuses what YAML would lose in silence, and notes where
-//! each case starts.
+//! each case, table and row starts.
 
 use std::collections::{HashMap, HashSet};
 
@@ -16,16 +16,44 @@ const MAX_ALIASED_MIB: usize = 64;
 const NODE_BYTES: usize = 64;
 const STRING_TAG: &str = "tag:yaml.org,2002:str";
 /// The keys whose values are free text, in which ` #` or a leading `!` is likely to be meant as text.
-const TEXT_KEYS: [&str; 6] =
-    ["program", "prelude", "stdout", "stdout_pattern", "stdout_regex", "message"];
+const TEXT_KEYS: [&str; 8] =
+    ["program", "prelude", "stdout", "stdout_pattern", "stdout_regex", "message", "text", "setup"];
+/// The same holds for every value below these keys.
+const TEXT_SECTIONS: [&str; 1] = ["rows"];
 /// The values below these keys are pieces of programs, which may have a comment but no tag.
-const CODE_SECTIONS: [&str; 2] = ["rules", "definitions"];
+const CODE_SECTIONS: [&str; 3] = ["holes", "rules", "definitions"];
 
 #[derive(Default)]
 pub(super) struct Outline {
-    pub(super) case_lines: Vec<usize>,
+    pub(super) lines: Lines,
     /// Whether two anchors have the same name.
     pub(super) repeats_anchor: bool,
+}
+
+/// Where the parts of a case file start. What an alias stands for has no line.
+#[derive(Default)]
+pub(crate) struct Lines {
+    cases: Vec<usize>,
+    tables: Vec<TableLines>,
+}
+
+struct TableLines {
+    start: usize,
+    /// By each key of its `rows`.
+    rows: HashMap<String, usize>,
+}
+
+impl Lines {
+    pub(crate) fn of_case(&self, position: usize) -> usize {
+        self.cases.get(position).copied().unwrap_or(1)
+    }
+
+    /// The line of `row`, or else of its table.
+    pub(crate) fn of_table(&self, position: usize, row: Option<&str>) -> usize {
+        let line =
+            |table: &TableLines| *row.and_then(|it| table.rows.get(it)).unwrap_or(&table.start);
+        self.tables.get(position).map_or(1, line)
+    }
 }
 
 pub(super) fn scan(text: &str) -> Result<Outline, Fault> {
@@ -81,7 +109,7 @@ impl Scanner<'_> {
             EventData::Scalar { anchor, value, style, tag, .. } => {
                 self.start_node(line)?;
                 if tag.is_some_and(|tag| tag != STRING_TAG) {
-                    let key = self.text_key().or_else(|| self.code_section());
+                    let key = self.text_key().or_else(|| self.enclosing(&CODE_SECTIONS));
                     refuse_loss(key, "drops the start of", "`!`, which starts a tag")?;
                 }
                 if style == ScalarStyle::Plain {
@@ -92,6 +120,7 @@ impl Scanner<'_> {
                     let bytes = NODE_BYTES + value.len();
                     self.define(name, Some(Anchored { bytes, text: value.clone() }));
                 }
+                self.note_row(&value, line);
                 self.end_node(value)
             }
             _ => Ok(()),
@@ -147,13 +176,25 @@ impl Scanner<'_> {
         if self.has_document_ended {
             return Err("a second YAML document starts here; give it a file of its own".to_owned());
         }
-        if let [root, _] = self.open.as_slice()
-            && root.key.as_deref() == Some("cases")
-        {
-            self.outline.case_lines.push(line);
+        if let [root, _] = self.open.as_slice() {
+            let Lines { cases, tables } = &mut self.outline.lines;
+            match root.key.as_deref() {
+                Some("cases") => cases.push(line),
+                Some("tables") => tables.push(TableLines { start: line, rows: HashMap::new() }),
+                _ => {}
+            }
         }
         self.total_bytes += NODE_BYTES;
         Ok(())
+    }
+
+    fn note_row(&mut self, name: &str, line: usize) {
+        if let [root, _, table, Collection { key: None, .. }] = self.open.as_slice()
+            && (root.key.as_deref(), table.key.as_deref()) == (Some("tables"), Some("rows"))
+            && let Some(table) = self.outline.lines.tables.last_mut()
+        {
+            table.rows.insert(name.to_owned(), line);
+        }
     }
 
     /// In a mapping, nodes are keys and values by turns.
@@ -185,12 +226,12 @@ impl Scanner<'_> {
     /// The key that makes the current scalar free text, if one does.
     fn text_key(&self) -> Option<&str> {
         let key = self.open.last().and_then(|mapping| mapping.key.as_deref());
-        key.filter(|key| TEXT_KEYS.contains(key))
+        key.filter(|key| TEXT_KEYS.contains(key)).or_else(|| self.enclosing(&TEXT_SECTIONS))
     }
 
-    fn code_section(&self) -> Option<&str> {
+    fn enclosing(&self, sections: &[&str]) -> Option<&str> {
         let mut keys = self.open.iter().filter_map(|collection| collection.key.as_deref());
-        keys.find(|key| CODE_SECTIONS.contains(key))
+        keys.find(|key| sections.contains(key))
     }
 }
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::samples::{self, minimal};
-use crate::support::{Ran, Sandbox, assert_current};
+use crate::support::{Ran, Sandbox};
 use crate::toy;
 
 /// What a badge says, which must be the same in both of its files.
@@ -120,12 +120,4 @@ fn markup_stays_text() {
     for stem in files.iter().filter_map(|file| file.strip_suffix(".svg")) {
         assert_eq!(message(&sandbox, stem), "0% pass, exec only, custom suite");
     }
-}
-
-#[test]
-fn that_of_the_reference_is_current() {
-    let sandbox = Sandbox::new();
-    sandbox.run("run --name reference --json results.json");
-    report(&sandbox);
-    assert_current("docs/images/reference.svg", &sandbox.read("site/badges/reference.svg"));
 }

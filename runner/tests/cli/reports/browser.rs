@@ -12,9 +12,10 @@ fn the_site_works_in_chromium() {
     sandbox.run("report toy.json echo.json --out small").exits(0);
     sandbox.write("minimal.json", minimal("bare", &[("a/b::c", "fail")]).to_string());
     sandbox.run("report minimal.json --out minimal").exits(0);
-    sandbox.run("run --json reference.json");
+    sandbox.run("run --edition 8.2 --json reference.json");
     sandbox.run("report reference.json --out bundled").exits(0);
     build_large_site(&sandbox);
+    build_site_with_editions(&sandbox);
     std::fs::remove_dir_all(sandbox.path("spec")).unwrap();
     Ran::of(&mut samples::hostile(&sandbox)).exits(1);
     sandbox.run("report hostile.json --out hostile").exits(0);
@@ -22,6 +23,16 @@ fn the_site_works_in_chromium() {
     let mut node = sandbox.command("node");
     node.arg(repository("runner/tests/browser/site.test.mjs"));
     assert!(node.status().unwrap().success());
+}
+
+/// `odd` is wrong about words in sums; `old` and `new` are right for their editions.
+fn build_site_with_editions(sandbox: &Sandbox) {
+    let suite = samples::editions();
+    for (word, declared) in [("odd", &["2.1"][..]), ("old", &["1.0"]), ("new", &["2.0", "3.0"])] {
+        Ran::of(&mut samples::run_as(&suite, word, declared, ""));
+    }
+    let mut report = suite.castiron("report odd.json old.json new.json --out");
+    Ran::of(report.arg(sandbox.path("editions"))).exits(0);
 }
 
 /// 10,000 cases and five implementations, of which the N-th fails the cases that 10 * N divides.

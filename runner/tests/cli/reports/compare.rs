@@ -75,3 +75,28 @@ fn no_text_becomes_a_command() {
     let ran = sandbox.run("compare old.json hostile.json");
     ran.exits(0).says("␊::error::␛[2J").never_says("\n::");
 }
+
+#[test]
+fn every_change_of_a_listed_failure_is_shown() {
+    let sandbox = Sandbox::new();
+    sandbox.write("known.txt", "* [crash]");
+    let run = |case: &str, script: &str, file: &str| {
+        let cases = format!("[{{{case}, program: '. ./now', expect: {{stdout: right}}}}]");
+        sandbox.write("sh.yaml", format!("{{language: sh, cases: {cases}}}")).write("now", script);
+        sandbox.run(&format!(
+            "run --cases sh.yaml --exec 'sh {{file}}' --known-failures known.txt --json {file}"
+        ));
+        sandbox.run(&format!("compare old.json {file}"))
+    };
+    run("name: a", "echo $0; echo 1", "old.json");
+    for (script, change) in [
+        ("echo $0; echo 1", "nothing changed"),
+        ("echo $0; echo garbage", "stdout: “1␊” -> “garbage␊”"),
+        ("echo $0; echo 1; exit 3", "exit status: nothing -> “3”"),
+        ("echo $0; echo 1; printf oh >&2", "standard error: nothing -> “oh”"),
+        ("kill -SEGV $$", "status: “fail” -> “crash”"),
+    ] {
+        run("name: a", script, "new.json").exits(0).says(change);
+    }
+    run("name: b, was: [a]", "echo $0; echo 1", "new.json").says("nothing changed");
+}

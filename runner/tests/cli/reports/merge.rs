@@ -1,7 +1,7 @@
 //! `castiron merge`.
 
 use super::samples::minimal;
-use crate::support::{Ran, Sandbox, column};
+use crate::support::{Ran, Sandbox, column, timeless};
 use crate::toy;
 
 /// A suite, with its three shards in `1.json` to `3.json`.
@@ -39,12 +39,7 @@ fn shards_add_up_to_the_whole_run() {
         .run("merge 3.json 1.json 2.json --json merged.json --junit merged.xml")
         .exits(0)
         .says("`toy::gone` names no case");
-    let [merged, whole] = ["merged.json", "whole.json"].map(|file| {
-        let mut results = sandbox.json(file);
-        results["run"]["started"].take();
-        results["run"]["seconds"].take();
-        results
-    });
+    let [merged, whole] = ["merged.json", "whole.json"].map(|file| timeless(sandbox.json(file)));
     assert_eq!(merged, whole);
     assert_eq!(sandbox.read("merged.xml").matches("<testcase ").count(), 9 + 2);
 }
@@ -99,4 +94,31 @@ fn files_that_name_no_shard_are_joined_by_their_cases() {
     sandbox.run("merge a.json b.json --json merged.json").exits(0);
     assert_eq!(column(&sandbox.json("merged.json"), "id"), ["z", "a", "b"]);
     sandbox.run("report merged.json --out site").exits(0);
+}
+
+#[test]
+fn the_gate_exits_as_the_whole_run_does() {
+    for (programs, known, mode, code) in [
+        (["one", "wrong"], "toy::c2", "", 0),
+        (["one", "wrong"], "", "", 1),
+        (["one", "two"], "toy::gone", "", 1),
+        (["decline", "decline"], "*", "", 1),
+        (["one", "two"], "", "modest", 2),
+    ] {
+        let sandbox = toy::suite(&programs);
+        let run = |options: &str| {
+            toy::run(&sandbox, mode, &format!("--known-failures known.txt {options}"))
+        };
+        sandbox.write("known.txt", known);
+        run("").exits(code);
+        for number in 1..=4 {
+            // Two of the shards are empty.
+            let shard = run(&format!("--shard {number}/4"));
+            assert!(shard.code == Some(0) || shard.stdout.contains("1 fail"), "{shard:?}");
+            sandbox.write(&format!("{number}.json"), sandbox.read("results.json"));
+        }
+        sandbox.shell("castiron merge ?.json --gate --json all.json").exits(code);
+        assert_eq!(column(&sandbox.json("all.json"), "id").len(), 2);
+        sandbox.shell("castiron merge ?.json --gate").exits(code);
+    }
 }

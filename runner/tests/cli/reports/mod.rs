@@ -2,8 +2,10 @@
 
 mod badges;
 mod browser;
+mod causes;
 mod ci_examples;
 mod compare;
+mod editions;
 mod files;
 mod merge;
 mod samples;

@@ -93,3 +93,51 @@ fn no_text_makes_an_annotation_of_its_own() {
     assert_eq!((properties.len(), properties[0]), (3, "file=cases/<i>%2C%25.yaml"));
     assert!(message.contains("@c,%250A"));
 }
+
+#[test]
+fn ten_annotations_have_every_cause_and_the_stale_lines() {
+    let sandbox = toy::suite(&[&["wrong"; 30][..], &["exit", "fine"]].concat());
+    sandbox.write("known.txt", "toy::c32\ntoy::gone\n");
+    let mut command = sandbox.castiron(&toy::arguments("", "--known-failures known.txt"));
+    let lines = annotations(&mut command);
+    assert_eq!(lines.len(), 10);
+    for title in ["title=fail ", "title=crash ", "title=unexpected-pass ", "title=stale "] {
+        assert!(lines[..4].iter().any(|line| line.contains(title)), "{title}: {lines:?}");
+    }
+}
+
+#[test]
+fn pieces_of_a_diff_do_not_join_into_a_command() {
+    let sandbox = Sandbox::new();
+    let case = r###"{name: a, program: "##[error]x ##vso[a]", expect: {stdout: "##(error]x"}}"###;
+    sandbox.write("a.yaml", format!("language: text\ncases: [{case}]"));
+    for colours in ["0", "1"] {
+        let mut command = sandbox.castiron("run --cases a.yaml --exec 'cat {file}'");
+        Ran::of(command.env("CLICOLOR_FORCE", colours))
+            .exits(1)
+            .never_says("##[")
+            .never_says("vso[");
+    }
+}
+
+#[test]
+fn cases_and_suites_have_times_and_the_slowest_are_named() {
+    let sandbox = Sandbox::new();
+    let cases = "[{name: quick, program: 'true'}, {name: slow, program: 'sleep 1'}]";
+    sandbox.write("a.yaml", format!("language: sh\ncases: {cases}"));
+    let run = "run --cases a.yaml --exec 'sh {file}' --json out.json --junit out.xml";
+    let ran = sandbox.run(&format!("{run} --slowest 1"));
+    let cases = &sandbox.json("out.json")["cases"];
+    let [quick, slow] = [0, 1].map(|position| cases[position]["seconds"].as_f64().unwrap());
+    assert!(quick > 0.0 && slow >= 1.0, "{quick} {slow}");
+    ran.says(if slow > quick { " ms  a::slow\n\n" } else { " ms  a::quick\n\n" });
+
+    let xml = sandbox.read("out.xml");
+    let document = Document::parse(&xml).unwrap();
+    let times = document.descendants().filter_map(|node| node.attribute("time")?.parse().ok());
+    let times: Vec<f64> = times.skip(1).collect();
+    assert_eq!(times.len(), 3, "{xml}");
+    for (found, expected) in times.into_iter().zip([quick + slow, quick, slow]) {
+        assert!((found - expected).abs() < 0.002, "{xml}");
+    }
+}

@@ -35,13 +35,13 @@ fn markup_stays_text() {
 
 #[test]
 fn fits_a_comment_however_much_fails() {
-    let ids: Vec<String> = (0..5000).map(|number| format!("a::{number}")).collect();
+    let ids: Vec<String> = (0..5000).map(|number| format!("a/{}::{number}", number / 2)).collect();
     let cases: Vec<_> = ids.iter().map(|id| (id.as_str(), "fail")).collect();
     let sandbox = Sandbox::new();
     sandbox.write("a.json", minimal("it", &cases).to_string());
     sandbox.run("report a.json a.json a.json --out site").exits(0);
     let summary = sandbox.read("site/summary.md");
     assert!(summary.len() < 65_536);
-    let listed = summary.matches("\n- fail ").count() / 3;
+    let listed = summary.matches("\n  - fail ").count() / 3;
     assert_eq!(summary.matches(&format!("- and {} more failures", 5000 - listed)).count(), 3);
 }

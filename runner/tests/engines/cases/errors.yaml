@@ -132,3 +132,60 @@ cases:
       exit(255);
     expect:
       stdout: once
+  - name: what-runs-after-an-exception
+    program: |
+      <?php
+      class Last { function __destruct() { echo " destructor"; } }
+      function finish() { echo "shutdown"; }
+      $last = new Last;
+      register_shutdown_function("finish");
+      throw new LogicException;
+    expect:
+      stdout: shutdown
+      error: &uncaught {kind: exception, class: LogicException, line: 6}
+    changes:
+      "8.0": {expect: {stdout: shutdown destructor, error: *uncaught}}
+  - name: error-that-reads-like-an-exception
+    until: "8.3"
+    program: |
+      <?php
+      trigger_error("Uncaught Oops: no", E_USER_ERROR);
+    expect:
+      error: {kind: fatal-error, line: 2}
+  - name: silenced-syntax-error-in-eval
+    program: |
+      <?php
+      @eval("}");
+      echo "on";
+    expect:
+      stdout: "on"
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: ParseError}}}
+  - name: syntax-error-in-eval-and-then-a-fatal-error
+    until: "5.4"
+    program: |
+      <?php
+      eval("}");
+      missing();
+    expect:
+      error: {kind: fatal-error, message: missing, line: 3}
+  - name: syntax-error-in-an-included-file
+    program: |
+      <?php
+      file_put_contents("broken.php", "<?php }");
+      require "./broken.php";
+    expect:
+      error: {kind: fatal-error}
+    changes:
+      "7.4": {expect: {error: {kind: exception, class: ParseError}}}
+  - name: silenced-fatal-error-in-a-program-that-lists-functions
+    program: |
+      <?php
+      function fail() { if (true) { function fail() {} } }
+      error_reporting(0);
+      $functions = get_defined_functions();
+      echo implode(",", $functions["user"]);
+      fail();
+    expect:
+      stdout: fail
+      error: {kind: fatal-error}

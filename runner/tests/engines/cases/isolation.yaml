@@ -140,3 +140,41 @@ cases:
     program: "plain text\n"
     expect:
       stdout: "plain text\n"
+  - name: shebang
+    program: |
+      #!/usr/bin/env php
+      <?php
+      echo __LINE__;
+      trigger_error("here");
+    expect:
+      stdout: "3"
+      diagnostics: [{level: notice, line: 4}]
+  - name: shebang-before-text
+    program: "#!php\n\ntext<?php echo __LINE__;"
+    expect:
+      stdout: "\ntext3"
+  - name: shebang-before-a-fatal-error
+    program: |
+      #!/usr/bin/env php <?
+      <?php
+      if (true) { function strlen() {} }
+    expect:
+      error: {kind: fatal-error, line: 3}
+  - name: shebang-before-data
+    program: |
+      #!/usr/bin/env php
+      <?php
+      echo substr(file_get_contents(__FILE__), __COMPILER_HALT_OFFSET__);
+      __halt_compiler();data
+    expect:
+      stdout: "data\n"
+  - name: removes-the-log
+    program: |
+      <?php
+      @unlink(ini_get("error" . "_log"));
+  - name: has-a-log
+    program: |
+      <?php
+      trigger_error("shown");
+    expect:
+      diagnostics: [{level: notice}]

@@ -1,8 +1,12 @@
 //! `ArrayIterator`, over an array or the public properties of an object.
 
 use crate::php::class::Nature;
+use crate::php::complaint::element::undefined_iterated_key;
+use crate::php::convert::KeyUse;
+use crate::php::edition::Change::Php81Library;
 use crate::php::eval::Interpreter;
-use crate::php::library::Builtin;
+use crate::php::library::builtin::left_out;
+use crate::php::library::misuse::Misuse;
 use crate::php::library::native::Refusal;
 use crate::php::library::{Arguments, BuiltinClass, class, function};
 use crate::php::stop::Run;
@@ -13,41 +17,46 @@ pub(super) const CLASSES: &[BuiltinClass] = &[class("ArrayIterator")
     .of_nature(Nature::ArrayIterator)
     .implements(&["Iterator", "ArrayAccess", "Countable"])
     .methods(&[
-        function("__construct", "[any, int]", construct)
-            .refusing_with(Refusal::Throw("InvalidArgumentException")),
-        function("offsetExists", "any $index", |php, arguments| {
-            let key = php.key_of(&arguments.value(0), "")?;
+        function("__construct", "[any $array, int $flags]", construct)
+            .refusing_with(Refusal::Throw(Some("InvalidArgumentException"))),
+        function("offsetExists", "mixed $key: ~bool", |php, arguments| {
+            let key = php.key_of(&arguments.value(0), KeyUse::Access)?;
             Ok(key.is_some_and(|key| storage(arguments, |array| array.get(&key).is_some())).into())
         }),
-        function("offsetGet", "any $index", |php, arguments| {
-            let array = storage(arguments, |array| array.clone());
-            php.element_of(array, arguments.value(0))
+        function("offsetGet", "mixed $key: ~mixed", |php, arguments| {
+            let Some(key) = php.key_of(&arguments.value(0), KeyUse::Access)? else {
+                return Ok(Value::Null);
+            };
+            match storage(arguments, |array| array.get(&key).map(Slot::get)) {
+                Some(element) => Ok(element),
+                None => php.emit(undefined_iterated_key(&key)).map(|()| Value::Null),
+            }
         }),
-        function("offsetSet", "any $index, any $newval", |php, arguments| {
+        function("offsetSet", "mixed $key, mixed $value: ~void", |php, arguments| {
             put(php, arguments, arguments.value(0), 1)
         }),
-        function("offsetUnset", "any $index", offset_unset),
-        function("append", "any $value", append),
-        function("getArrayCopy", "", |_, arguments| {
+        function("offsetUnset", "mixed $key: ~void", offset_unset),
+        function("append", "mixed $value: ~void", append),
+        function("getArrayCopy", ": ~array", |_, arguments| {
             Ok(storage(arguments, |array| array.detached()).into())
         }),
-        function("count", "", |_, arguments| Ok(iterated(arguments, count).into())),
-        function("rewind", "", |_, arguments| Ok(move_cursor(arguments, Array::rewind))),
-        function("next", "", |_, arguments| Ok(move_cursor(arguments, Array::advance))),
-        function("valid", "", |_, arguments| {
+        function("count", ": ~int", |_, arguments| Ok(iterated(arguments, count).into())),
+        function("rewind", ": ~void", |_, arguments| Ok(move_cursor(arguments, Array::rewind))),
+        function("next", ": ~void", |_, arguments| Ok(move_cursor(arguments, Array::advance))),
+        function("valid", ": ~bool", |_, arguments| {
             Ok(storage(arguments, |array| array.current().is_some()).into())
         }),
-        function("current", "", |_, arguments| {
+        function("current", ": ~mixed", |_, arguments| {
             Ok(storage(arguments, |array| {
                 array.current().map_or(Value::Null, |(_, element)| element.get())
             }))
         }),
-        function("key", "", |_, arguments| {
+        function("key", ": ~string|int|null", |_, arguments| {
             Ok(storage(arguments, |array| {
                 array.current().map_or(Value::Null, |(key, _)| key.clone().into())
             }))
         }),
-        function("seek", "int $position", seek),
+        function("seek", "int $offset: ~void", seek),
         left_out("getFlags"),
         left_out("setFlags"),
         left_out("asort"),
@@ -59,12 +68,6 @@ pub(super) const CLASSES: &[BuiltinClass] = &[class("ArrayIterator")
         left_out("serialize"),
         left_out("unserialize"),
     ])];
-
-const fn left_out(name: &'static str) -> Builtin {
-    function(name, "[any...]", |php, _| {
-        unsupported(format!("the method {}()", php.innermost_frame().callee.function))
-    })
-}
 
 fn iterated<T>(arguments: &Arguments, work: impl FnOnce(&mut Iterated) -> T) -> T {
     match &mut *arguments.this().state.borrow_mut() {
@@ -98,16 +101,14 @@ fn construct(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
             Ok(move_cursor(arguments, Array::rewind))
         }
         Some(Value::Object(object)) if matches!(*object.state.borrow(), State::None) => {
+            php.remark(Misuse::object_as_storage)?;
             iterated(arguments, |own| *own = Iterated::Properties(object, None));
             Ok(Value::Null)
         }
         Some(Value::Object(object)) => {
             unsupported(format!("an ArrayIterator over an object of class {}", object.class.name))
         }
-        Some(_) => php.throw(
-            "InvalidArgumentException",
-            "Passed variable is not an array or object, using empty array instead",
-        ),
+        Some(scalar) => php.refuse(|call| call.nothing_to_iterate(&scalar)),
     }
 }
 
@@ -115,10 +116,7 @@ fn append(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
     if iterated(arguments, |iterated| matches!(iterated, Iterated::Elements(_))) {
         return put(php, arguments, Value::Null, 0);
     }
-    php.recoverable(
-        "ArrayIterator::append(): Cannot append properties to objects, use ArrayIterator::offsetSet() instead",
-    )?;
-    Ok(Value::Null)
+    php.complain(Misuse::appended_property, Value::Null)
 }
 
 /// Stores the argument at `position` under `key`, or at the end for null.
@@ -126,17 +124,18 @@ fn put(php: &mut Interpreter, arguments: &Arguments, key: Value, position: usize
     let element = Slot::from(arguments.value(position));
     if key.is_null() {
         storage(arguments, |array| array.push(element));
-    } else if let Some(key) = php.key_of(&key, "")? {
+    } else if let Some(key) = php.key_of(&key, KeyUse::Access)? {
         storage(arguments, |array| array.insert(key, element));
     }
     Ok(Value::Null)
 }
 
 fn offset_unset(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
-    if let Some(key) = php.key_of(&arguments.value(0), "")?
+    if let Some(key) = php.key_of(&arguments.value(0), KeyUse::Access)?
         && storage(arguments, |array| array.remove(&key)).is_none()
+        && !php.has(Php81Library)
     {
-        php.undefined_key(&key)?;
+        php.emit(undefined_iterated_key(&key))?;
     }
     Ok(Value::Null)
 }
@@ -148,9 +147,5 @@ fn seek(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
         let key = usize::try_from(position).ok().and_then(|position| keys.get(position));
         key.map(|key| iterated.edit(|table| table.go_to(key))).is_some()
     });
-    if is_found {
-        Ok(Value::Null)
-    } else {
-        php.throw("OutOfBoundsException", format!("Seek position {position} is out of range"))
-    }
+    if is_found { Ok(Value::Null) } else { php.refuse(|call| call.seek_outside(position)) }
 }

@@ -1,51 +1,73 @@
 //! `SplFixedArray`
 
 use crate::php::class::Nature;
+use crate::php::edition::Change::FixedArrayAsAggregate;
 use crate::php::eval::Interpreter;
+use crate::php::library::misuse::Misuse;
+use crate::php::library::native::Refusal;
 use crate::php::library::{Arguments, BuiltinClass, class, function};
 use crate::php::limits::ELEMENT_COST;
 use crate::php::stop::Run;
 use crate::php::value::{Array, Key, Object, Slot, State, Value};
 
-pub(super) const CLASSES: &[BuiltinClass] = &[class("SplFixedArray")
-    .of_nature(Nature::FixedArray)
-    .implements(&["Iterator", "ArrayAccess", "Countable"])
-    .methods(&[
-        function("__construct", "[int]", |php, arguments| match size(arguments.this()) {
-            0 => resize(php, arguments.this(), arguments.int(0)).map(|()| Value::Null),
-            _ => Ok(Value::Null),
-        }),
-        function("count", "", |_, arguments| Ok(size(arguments.this()).into())),
-        function("getSize", "", |_, arguments| Ok(size(arguments.this()).into())),
-        function("setSize", "int $value", |php, arguments| {
-            resize(php, arguments.this(), arguments.int(0)).map(|()| true.into())
-        }),
-        function("toArray", "", |_, arguments| {
-            Ok(parts(arguments.this(), |elements, _| elements.detached()).into())
-        }),
-        function("fromArray", "array $data, [bool $save_indexes]", from_array).made_static(),
-        function("offsetExists", "any $index", |php, arguments| {
-            let key = Key::Int(index(php, &arguments.value(0))?);
-            Ok(parts(arguments.this(), |elements, _| {
-                elements.get(&key).is_some_and(|slot| !slot.get().is_null())
-            })
-            .into())
-        }),
-        function("offsetGet", "any $index", |php, arguments| {
-            get(php, arguments.this(), &arguments.value(0))
-        }),
-        function("offsetSet", "any $index, any $newval", set),
-        function("offsetUnset", "any $index", set),
-        function("rewind", "", |_, arguments| Ok(go(arguments.this(), |_| 0))),
-        function("next", "", |_, arguments| Ok(go(arguments.this(), |position| position + 1))),
-        function("key", "", |_, arguments| Ok(position(arguments.this()).into())),
-        function("valid", "", |_, arguments| {
-            Ok((position(arguments.this()) < size(arguments.this())).into())
-        }),
-        function("current", "", |php, arguments| {
-            get(php, arguments.this(), &position(arguments.this()).into())
-        }),
-    ])];
+pub(super) const CLASSES: &[BuiltinClass] = &[
+    FIXED_ARRAY.implements(&["Iterator", "ArrayAccess", "Countable"]).until(FixedArrayAsAggregate),
+    FIXED_ARRAY
+        .implements(&["IteratorAggregate", "ArrayAccess", "Countable"])
+        .since(FixedArrayAsAggregate),
+];
+
+const FIXED_ARRAY: BuiltinClass = class("SplFixedArray").of_nature(Nature::FixedArray).methods(&[
+    function("__construct", "[int $size]", |php, arguments| match size(arguments.this()) {
+        0 => resize(php, arguments.this(), arguments.int(0)).map(|()| Value::Null),
+        _ => Ok(Value::Null),
+    })
+    .refusing_with(Refusal::Throw(None)),
+    function("count", ": ~int", |_, arguments| Ok(size(arguments.this()).into())),
+    function("getSize", ": ~int", |_, arguments| Ok(size(arguments.this()).into())),
+    function("setSize", "int $size", |php, arguments| {
+        resize(php, arguments.this(), arguments.int(0)).map(|()| true.into())
+    }),
+    function("toArray", ": ~array", |_, arguments| {
+        Ok(parts(arguments.this(), |elements, _| elements.detached()).into())
+    }),
+    function("fromArray", "array $array, [bool $preserveKeys]", from_array).made_static(),
+    function("offsetExists", "any $index: ~bool", |php, arguments| {
+        let key = Key::Int(index(php, &arguments.value(0))?);
+        Ok(parts(arguments.this(), |elements, _| {
+            elements.get(&key).is_some_and(|slot| !slot.get().is_null())
+        })
+        .into())
+    }),
+    function("offsetGet", "any $index: ~mixed", |php, arguments| {
+        get(php, arguments.this(), &arguments.value(0))
+    }),
+    function("offsetSet", "any $index, mixed $value: ~void", set),
+    function("offsetUnset", "any $index: ~void", set),
+    function("getIterator", ": Iterator", get_iterator).since(FixedArrayAsAggregate),
+    function("rewind", "", |_, arguments| Ok(go(arguments.this(), |_| 0)))
+        .until(FixedArrayAsAggregate),
+    function("next", "", |_, arguments| Ok(go(arguments.this(), |position| position + 1)))
+        .until(FixedArrayAsAggregate),
+    function("key", "", |_, arguments| Ok(position(arguments.this()).into()))
+        .until(FixedArrayAsAggregate),
+    function("valid", "", |_, arguments| {
+        Ok((position(arguments.this()) < size(arguments.this())).into())
+    })
+    .until(FixedArrayAsAggregate),
+    function("current", "", |php, arguments| {
+        get(php, arguments.this(), &position(arguments.this()).into())
+    })
+    .until(FixedArrayAsAggregate),
+]);
+
+/// It walks the elements as they are now.
+fn get_iterator(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
+    let iterator = php.instantiate(&php.library.class("ArrayIterator"))?;
+    let elements = parts(arguments.this(), |elements, _| elements.detached());
+    php.call_method(&iterator, "__construct", [elements.into()])?;
+    Ok(iterator.into())
+}
 
 /// Works on the elements and the iterator's position.
 fn parts<T>(object: &Object, work: impl FnOnce(&mut Array, &mut i64) -> T) -> T {
@@ -70,7 +92,7 @@ fn go(object: &Object, motion: fn(i64) -> i64) -> Value {
 
 fn resize(php: &mut Interpreter, object: &Object, size: i64) -> Run<()> {
     let Ok(size) = usize::try_from(size) else {
-        return php.throw("InvalidArgumentException", "array size cannot be less than zero");
+        return php.refuse(Misuse::negative_size);
     };
     php.reserve(size.saturating_mul(ELEMENT_COST))?;
     parts(object, |elements, _| {
@@ -82,9 +104,10 @@ fn resize(php: &mut Interpreter, object: &Object, size: i64) -> Run<()> {
 /// The position that a value stands for, which is negative if there is none.
 fn index(php: &mut Interpreter, value: &Value) -> Run<i64> {
     match value {
-        Value::Bool(_) | Value::Int(_) | Value::Float(_) => php.int_of(value),
+        Value::Bool(_) | Value::Int(_) => php.int_of(value),
+        Value::Float(number) => php.implicit_int(*number),
         Value::String(text) if let Key::Int(number) = Key::normalized(text.clone()) => Ok(number),
-        _ => Ok(-1),
+        _ => php.remark(|call| call.no_index(value)).map(|()| -1),
     }
 }
 
@@ -93,7 +116,7 @@ fn existing_key(php: &mut Interpreter, object: &Object, value: &Value) -> Run<Ke
     if (0..size(object)).contains(&index) {
         Ok(Key::Int(index))
     } else {
-        php.throw("RuntimeException", "Index invalid or out of range")
+        php.refuse(Misuse::index_outside)
     }
 }
 
@@ -115,10 +138,7 @@ fn from_array(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
     let mut size = 0;
     for (key, _) in given.iter() {
         let Key::Int(index @ 0..) = key else {
-            return php.throw(
-                "InvalidArgumentException",
-                "array must contain only positive integer keys",
-            );
+            return php.refuse(Misuse::keys_are_no_indexes);
         };
         size = index.saturating_add(1).max(size);
     }

@@ -3,6 +3,7 @@
 mod array_iterator;
 mod closure;
 mod exception;
+mod exception_text;
 mod fixed_array;
 
 use super::{BuiltinClass, class, interface, promise};
@@ -13,22 +14,23 @@ pub(super) const ALL: [&[BuiltinClass]; 5] =
 
 const BASICS: &[BuiltinClass] = &[
     class("stdClass"),
+    interface("Stringable").methods(&[promise("__toString", ": string")]),
     interface("Traversable"),
     interface("IteratorAggregate")
         .implements(&["Traversable"])
-        .methods(&[promise("getIterator", "")]),
+        .methods(&[promise("getIterator", ": ~Traversable")]),
     interface("Iterator").implements(&["Traversable"]).methods(&[
-        promise("current", ""),
-        promise("next", ""),
-        promise("key", ""),
-        promise("valid", ""),
-        promise("rewind", ""),
+        promise("current", ": ~mixed"),
+        promise("next", ": ~void"),
+        promise("key", ": ~mixed"),
+        promise("valid", ": ~bool"),
+        promise("rewind", ": ~void"),
     ]),
     interface("ArrayAccess").methods(&[
-        promise("offsetExists", "any $offset"),
-        promise("offsetGet", "any $offset"),
-        promise("offsetSet", "any $offset, any $value"),
-        promise("offsetUnset", "any $offset"),
+        promise("offsetExists", "mixed $offset: ~bool"),
+        promise("offsetGet", "mixed $offset: ~mixed"),
+        promise("offsetSet", "mixed $offset, mixed $value: ~void"),
+        promise("offsetUnset", "mixed $offset: ~void"),
     ]),
-    interface("Countable").methods(&[promise("count", "")]),
+    interface("Countable").methods(&[promise("count", ": ~int")]),
 ];

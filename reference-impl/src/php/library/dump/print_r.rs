@@ -2,7 +2,6 @@
 
 use super::{Writer, shown_properties};
 use crate::php::class::unmangle;
-use crate::php::convert::scalar_text;
 use crate::php::stop::Run;
 use crate::php::value::{Key, Slot, Value};
 
@@ -12,10 +11,10 @@ impl Writer<'_, '_> {
         let elements = match &value {
             Value::Array(array) => self.write("Array\n").map(|()| array.clone())?,
             Value::Object(object) => {
-                self.write_all(&[&object.class.name.text, b" Object\n"])?;
-                shown_properties(object)
+                self.write_all(&[object.class.name.shown(), b" Object\n"])?;
+                shown_properties(self.php, object)?
             }
-            scalar => return self.write(&*scalar_text(scalar).unwrap_or_default()),
+            scalar => return self.php.string_of(scalar).and_then(|text| self.write(text)),
         };
         if self.is_open(slot) {
             return self.write(" *RECURSION*");

@@ -1,66 +1,51 @@
-//! Counting, building and changing arrays.
+//! Building and changing arrays.
 
-use crate::php::class::Callee;
-use crate::php::convert::Number;
+use crate::php::edition::Change::{
+    ConsistentTypeErrors, IterableArguments, NegativeNextKey, Php7Library,
+};
 use crate::php::eval::Interpreter;
+use crate::php::library::misuse::Misuse;
 use crate::php::library::native::Refusal;
 use crate::php::library::{Arguments, Builtin, function};
-use crate::php::stop::{Run, Stop};
+use crate::php::limits::ELEMENT_COST;
+use crate::php::stop::Run;
 use crate::php::value::{Array, Key, Slot, Value};
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
-    function("count", "any, [int]", count),
-    function("sizeof", "any, [int]", count),
-    function("array_values", "array", |_, arguments| {
-        Ok(Array::list(arguments.array(0).iter().map(|(_, element)| element.clone())).into())
-    }),
-    function("array_merge", "any...", array_merge),
-    function("array_slice", "array, int, [any, bool]", array_slice),
-    function("array_reverse", "array, [bool]", |_, arguments| {
+    function("array_values", "array $array", |_, arguments| Ok(renumbered(&arguments.array(0)))),
+    function("array_merge", "[any...]", array_merge).before(Php7Library, "any..."),
+    function(
+        "array_slice",
+        "array $array, int $offset, [?int $length, bool $preserve_keys]",
+        array_slice,
+    )
+    .before(ConsistentTypeErrors, "array, int, [any, bool]"),
+    function("array_reverse", "array $array, [bool $preserve_keys]", |_, arguments| {
         Ok(gather(arguments.array(0).iter().rev(), arguments.is_on(1)).into())
     }),
-    function("array_flip", "array", array_flip),
-    function("array_sum", "array", array_sum),
-    function("array_map", "callback?, any...", array_map),
-    function("array_filter", "array, [callback]", array_filter),
-    function("array_push", "&array, any...", array_push),
-    function("array_pop", "&array", array_pop),
-    function("array_shift", "&array", array_shift),
-    function("array_unshift", "&array, any...", array_unshift),
-    function("iterator_to_array", "Traversable, [bool]", iterator_to_array)
-        .refusing_with(Refusal::False),
+    function("array_flip", "array $array", array_flip),
+    function("array_fill", "int $start_index, int $count, any $value", array_fill),
+    function("array_fill_keys", "array $keys, any $value", |php, arguments| {
+        pair_up(php, &arguments.array(0), std::iter::repeat(arguments.value(1).into()))
+    }),
+    function("array_combine", "array $keys, array $values", array_combine),
+    function("array_push", "&array $array, [any...]", array_push)
+        .before(Php7Library, "&array, any..."),
+    function("array_pop", "&array $array", array_pop),
+    function("array_shift", "&array $array", array_shift),
+    function("array_unshift", "&array $array, [any...]", array_unshift)
+        .before(Php7Library, "&array, any..."),
+    function(
+        "iterator_to_array",
+        "Traversable|array $iterator, [bool $preserve_keys]",
+        iterator_to_array,
+    )
+    .before(IterableArguments, "Traversable $iterator, [bool $preserve_keys]")
+    .refusing_with(Refusal::Hint),
 ];
 
-/// `php.library.count`
-fn count(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
-    Ok(match arguments.value(0) {
-        Value::Null => Value::Int(0),
-        Value::Array(_) if arguments.int(1) == 1 => {
-            count_all(php, &arguments.slots[0], &mut Vec::new())?.into()
-        }
-        Value::Array(array) => array.len().into(),
-        Value::Object(object) if object.class.implements("countable") => {
-            let size = php.call_method(&object, "count", [])?.into_value();
-            php.int_of(&size)?.into()
-        }
-        _ => Value::Int(1),
-    })
-}
-
-/// `open` holds the arrays that are being counted.
-fn count_all(php: &mut Interpreter, slot: &Slot, open: &mut Vec<Option<usize>>) -> Run<usize> {
-    let Value::Array(array) = slot.get() else { return Ok(0) };
-    // PHP 5.4 goes round a cycle once more before it notices.
-    if open.iter().filter(|&&open| open == slot.identity()).count() > 1 {
-        return php.complain("recursion detected", Value::Null).map(|_| 0);
-    }
-    open.push(slot.identity());
-    let nested = array
-        .iter()
-        .map(|(_, element)| php.within_data(|php| count_all(php, element, open)))
-        .sum::<Run<usize>>()?;
-    open.pop();
-    Ok(array.len() + nested)
+fn renumbered(array: &Array) -> Value {
+    Array::list(array.iter().map(|(_, element)| element.clone())).into()
 }
 
 /// String keys are always kept, and int keys renumbered unless `keeps_keys`.
@@ -76,27 +61,12 @@ fn gather<'a>(elements: impl Iterator<Item = (&'a Key, &'a Slot)>, keeps_keys: b
     array
 }
 
-/// The arguments from `start` on as arrays, or the number of the first that is none.
-fn all_arrays(
-    php: &mut Interpreter,
-    arguments: &Arguments,
-    start: usize,
-) -> Run<Result<Vec<Array>, usize>> {
-    let mut arrays = Vec::new();
-    for value in arguments.values_from(start) {
-        match php.wanted_array(&value)? {
-            Some(array) => arrays.push(array),
-            None => return Ok(Err(start + arrays.len() + 1)),
-        }
-    }
-    Ok(Ok(arrays))
-}
-
 fn array_merge(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
-    let arrays = match all_arrays(php, arguments, 0)? {
+    let arrays = match php.wanted_arrays(arguments, 0)? {
         Ok(arrays) => arrays,
-        Err(number) => {
-            return php.complain(format!("Argument #{number} is not an array"), Value::Null);
+        Err(position) => {
+            let given = arguments.value(position);
+            return php.complain(|call| call.no_array_to_merge(position, &given), Value::Null);
         }
     };
     let mut merged = Array::default();
@@ -122,88 +92,59 @@ fn array_flip(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
         match element.get() {
             Value::Int(number) => flipped.insert(Key::Int(number), key.clone()),
             Value::String(text) => flipped.insert(Key::normalized(text), key.clone()),
-            _ => drop(php.complain("Can only flip STRING and INTEGER values!", Value::Null)?),
+            _ => php.remark(Misuse::unflippable)?,
         }
     }
     Ok(flipped.into())
 }
 
-fn array_sum(_: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
-    Ok(arguments
-        .array(0)
-        .values()
-        .filter_map(|value| Number::of_scalar(&value))
-        .fold(Number::Int(0), Number::add)
-        .into())
+fn array_fill(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
+    let (start, count) = (arguments.int(0), arguments.int(1));
+    if count < i64::from(!php.has(Php7Library)) {
+        return php.complain(Misuse::too_few_to_fill, false);
+    }
+    php.reserve((count as usize).saturating_mul(ELEMENT_COST))?;
+    // After a negative key, the next used to be 0.
+    let origin = if php.has(NegativeNextKey) { start } else { start.max(-1) };
+    let keys =
+        (0..count).map(|index| if index == 0 { Some(start) } else { origin.checked_add(index) });
+    match keys.map(|key| Some((Key::Int(key?), arguments.value(2)))).collect::<Option<Array>>() {
+        Some(array) => Ok(array.into()),
+        None => php.complain(Misuse::array_is_full, false),
+    }
 }
 
-/// One array keeps its keys. Several are walked side by side, and without a callback zipped.
-fn array_map(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
-    let arrays = match all_arrays(php, arguments, 1)? {
-        Ok(arrays) => arrays,
-        Err(number) => {
-            return php.complain(format!("Argument #{number} should be an array"), Value::Null);
-        }
-    };
-    if let ([only], None) = (&arrays[..], &arguments.callback) {
-        return Ok(only.clone().into());
+fn array_combine(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
+    let (keys, values) = (arguments.array(0), arguments.array(1));
+    if keys.len() != values.len() {
+        return php.complain(Misuse::unequal_sizes, false);
     }
-    let mut columns: Vec<_> = arrays.iter().map(Array::iter).collect();
-    let mut results = Array::default();
-    for index in 0..arrays.iter().map(Array::len).max().unwrap_or(0) {
-        let entries: Vec<_> = columns.iter_mut().map(Iterator::next).collect();
-        let key =
-            if let [Some((key, _))] = entries[..] { key.clone() } else { Key::Int(index as i64) };
-        let row = entries
-            .iter()
-            .map(|entry| entry.map(|(_, element)| element.clone()).unwrap_or_default());
-        php.reserve(0)?;
-        match &arguments.callback {
-            Some(callback) => results.insert(key, call_back(php, "map", callback, row)?),
-            None => results.insert(key, Array::list(row)),
-        }
-    }
-    Ok(results.into())
+    pair_up(php, &keys, values.iter().map(|(_, value)| value.clone()))
 }
 
-fn array_filter(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
-    let mut kept = Array::default();
-    for (key, element) in arguments.array(0).iter() {
-        let verdict = match &arguments.callback {
-            Some(callback) => call_back(php, "filter", callback, [element.clone()])?,
-            None => element.get(),
+/// Each key is made a string first, so 1.5 stays "1.5".
+fn pair_up(php: &mut Interpreter, keys: &Array, values: impl Iterator<Item = Slot>) -> Run<Value> {
+    let mut array = Array::default();
+    for (key, value) in keys.values().zip(values) {
+        let key = if let Value::Int(number) = key {
+            Key::Int(number)
+        } else {
+            Key::normalized(php.forced_string_of(&key)?)
         };
-        if php.bool_of(&verdict)? {
-            kept.insert(key.clone(), element.clone());
-        }
+        array.insert(key, value);
     }
-    Ok(kept.into())
-}
-
-/// An exception from the callback passes with a warning, which is lost if an error handler is set.
-fn call_back(
-    php: &mut Interpreter,
-    role: &str,
-    callback: &Callee,
-    arguments: impl IntoIterator<Item = Slot>,
-) -> Run<Value> {
-    let result = php.call_with(callback.clone(), arguments);
-    if matches!(result, Err(Stop::Throw(_))) && php.handler.is_none() {
-        php.complain(format!("An error occurred while invoking the {role} callback"), Value::Null)?;
-    }
-    result
+    Ok(array.into())
 }
 
 fn array_push(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
     let values: Vec<_> = arguments.values_from(1).collect();
-    let push_all =
-        |array: &mut Array| values.into_iter().all(|value| array.push(value)).then(|| array.len());
+    let push_all = |array: &mut Array| {
+        let push = |value| array.next_key(php.dialect).map(|key| array.insert(key, value));
+        values.into_iter().try_for_each(push).map(|()| array.len())
+    };
     match arguments.reference(0).edit_array(push_all).flatten() {
         Some(size) => Ok(size.into()),
-        None => php.complain(
-            "Cannot add element to the array as the next element is already occupied",
-            false,
-        ),
+        None => php.complain(Misuse::array_is_full, false),
     }
 }
 
@@ -230,11 +171,14 @@ fn array_unshift(_: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
 }
 
 fn iterator_to_array(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
-    let iterator =
-        php.iterator_of(arguments.object(0).expect("the signature demands an object"))?;
+    let keeps_keys = arguments.flag(1).unwrap_or(true);
+    let Some(object) = arguments.object(0) else {
+        return Ok(if keeps_keys { arguments.value(0) } else { renumbered(&arguments.array(0)) });
+    };
+    let iterator = php.iterator_of(object)?;
     let mut array = Array::default();
-    php.iterate(&iterator, arguments.flag(1).unwrap_or(true), |php, key, value| {
-        php.add_item(&mut array, key.map(Value::from), value.into()).map(|()| None::<()>)
+    php.iterate(&iterator, keeps_keys, |php, key, value| {
+        php.add_item(&mut array, key, value.into()).map(|()| None::<()>)
     })?;
     Ok(array.into())
 }

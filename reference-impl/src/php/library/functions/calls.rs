@@ -1,31 +1,29 @@
 //! Callbacks, and the arguments of the running function.
 
 use crate::php::class::Passing;
+use crate::php::edition::Change::{InlinedCallbacks, Php7Library, Php8Library, Php8Syntax};
 use crate::php::eval::Interpreter;
 use crate::php::eval::{Resolution, callable_name};
+use crate::php::library::misuse::Misuse;
 use crate::php::library::{Arguments, Builtin, function};
-use crate::php::stop::Run;
-use crate::php::value::{Array, Slot, Value};
+use crate::php::stop::{Run, unsupported};
+use crate::php::value::{Array, Key, Slot, Value};
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
-    function("is_callable", "any, [bool, &any]", is_callable),
-    function("call_user_func", "callback, [any...]", |php, arguments| {
+    function("is_callable", "any $value, [bool $syntax_only, &any $callable_name]", is_callable),
+    function("call_user_func", "callback $callback, [any...]", |php, arguments| {
         forward(php, arguments, arguments.slots[1..].to_vec())
     }),
-    function("call_user_func_array", "callback, array", |php, arguments| {
-        forward(
-            php,
-            arguments,
-            arguments.array(1).iter().map(|(_, element)| element.clone()).collect(),
-        )
-    }),
-    function("func_num_args", "[any...]", |php, _| {
+    function("call_user_func_array", "callback $callback, array $args", call_user_func_array),
+    function("func_num_args", "", |php, _| {
         Ok(caller_arguments(php)?.map_or(Value::Int(-1), |passed| passed.len().into()))
-    }),
-    function("func_get_args", "[any...]", |php, _| {
+    })
+    .before(Php7Library, "[any...]"),
+    function("func_get_args", "", |php, _| {
         caller_arguments(php).map(|passed| Value::or_false(passed.map(Array::list)))
-    }),
-    function("func_get_arg", "int", func_get_arg),
+    })
+    .before(Php7Library, "[any...]"),
+    function("func_get_arg", "int $position", func_get_arg),
 ];
 
 fn is_callable(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
@@ -36,8 +34,23 @@ fn is_callable(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
     } else {
         matches!(php.resolve_callable(&value)?, Resolution::Callable(..))
     };
-    arguments.reference(2).set(name.into());
+    if arguments.len() > 2 {
+        let name = match value {
+            Value::Array(_) => name,
+            Value::Object(_) if is_well_formed || php.has(Php8Library) => name,
+            other => php.forced_string_of(&other)?,
+        };
+        php.write_reference(&arguments.reference(2), name.into())?;
+    }
     Ok(answer.into())
+}
+
+fn call_user_func_array(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
+    let passed = arguments.array(1);
+    if php.has(Php8Syntax) && passed.iter().any(|(key, _)| matches!(key, Key::String(_))) {
+        return unsupported("named arguments in call_user_func_array()");
+    }
+    forward(php, arguments, passed.iter().map(|(_, element)| element.clone()).collect())
 }
 
 fn forward(php: &mut Interpreter, arguments: &Arguments, passed: Vec<Slot>) -> Run<Value> {
@@ -45,33 +58,33 @@ fn forward(php: &mut Interpreter, arguments: &Arguments, passed: Vec<Slot>) -> R
     let lacks_reference = |&position: &usize| {
         callee.passing(position) == Passing::Reference && passed[position].shared().is_none()
     };
-    if let Some(position) = (0..passed.len()).find(lacks_reference) {
-        php.warn(format!(
-            "Parameter {} to {}() expected to be a reference, value given",
-            position + 1,
-            callee.function
-        ))?;
-        return Ok(Value::Null);
+    for position in (0..passed.len()).filter(lacks_reference) {
+        php.remark(|call| call.value_for_reference(&callee.function, position))?;
+        if !php.has(Php7Library) {
+            return Ok(Value::Null);
+        }
     }
-    php.call_with(callee, passed)
+    if php.has(InlinedCallbacks) {
+        php.call_instead(callee, passed)
+    } else {
+        php.call_with(callee, passed)
+    }
 }
 
 /// They are as they were passed, unless by reference.
 fn caller_arguments(php: &mut Interpreter) -> Run<Option<Vec<Value>>> {
     if !php.is_in_function() {
-        return php
-            .complain(" Called from the global scope - no function context", false)
-            .map(|_| None);
+        return php.remark(Misuse::outside_a_function).map(|()| None);
     }
-    Ok(Some(php.frame().arguments.iter().map(Slot::get).collect()))
+    Ok(Some(php.frame().current_arguments(php.dialect).iter().map(Slot::get).collect()))
 }
 
 fn func_get_arg(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
     let Ok(position) = usize::try_from(arguments.int(0)) else {
-        return php.complain(" The argument number should be >= 0", false);
+        return php.complain(Misuse::negative_position, false);
     };
     match caller_arguments(php)?.map(|passed| passed.into_iter().nth(position)) {
-        Some(None) => php.complain(format!(" Argument {position} not passed to function"), false),
+        Some(None) => php.complain(|call| call.not_passed(position), false),
         argument => Ok(Value::or_false(argument.flatten())),
     }
 }

@@ -1,24 +1,34 @@
 //! The cursor of an array, or of the properties of an object.
 
+use crate::php::edition::Change::Php7Library;
 use crate::php::eval::Interpreter;
+use crate::php::library::misuse::Misuse;
 use crate::php::library::{Arguments, Builtin, function};
 use crate::php::stop::Run;
 use crate::php::value::{Array, Key, Slot, Value};
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
-    function("reset", "&table", |_, arguments| Ok(value_after(arguments, Array::rewind))),
-    function("end", "&table", |_, arguments| Ok(value_after(arguments, Array::go_to_last))),
-    function("next", "&table", |_, arguments| Ok(value_after(arguments, Array::advance))),
-    function("prev", "&table", |_, arguments| Ok(value_after(arguments, Array::retreat))),
-    function("current", "&?table", |_, arguments| Ok(value_after(arguments, |_| ()))),
-    function("key", "&?table", |_, arguments| {
+    function("reset", "&table $array", |php, arguments| value_after(php, arguments, Array::rewind)),
+    function("end", "&table $array", |php, arguments| {
+        value_after(php, arguments, Array::go_to_last)
+    }),
+    function("next", "&table $array", |php, arguments| value_after(php, arguments, Array::advance)),
+    function("prev", "&table $array", |php, arguments| value_after(php, arguments, Array::retreat)),
+    function("current", "&?table $array", |php, arguments| value_after(php, arguments, |_| ())),
+    function("key", "&?table $array", |php, arguments| {
+        check_subject(php, arguments)?;
         Ok(entry_after(arguments, |_| ()).map_or(Value::Null, |(key, _)| key.into()))
     }),
-    function("each", "&any", each),
+    function("each", "&any", each).until(Php7Library),
 ];
 
-fn value_after(arguments: &Arguments, motion: fn(&Array)) -> Value {
-    Value::or_false(entry_after(arguments, motion).map(|(_, element)| element.into_value()))
+fn check_subject(php: &mut Interpreter, arguments: &Arguments) -> Run<()> {
+    arguments.object(0).map_or(Ok(()), |_| php.remark(Misuse::cursor_of_object))
+}
+
+fn value_after(php: &mut Interpreter, arguments: &Arguments, motion: fn(&Array)) -> Run<Value> {
+    check_subject(php, arguments)?;
+    Ok(Value::or_false(entry_after(arguments, motion).map(|(_, element)| element.into_value())))
 }
 
 fn entry_after(arguments: &Arguments, motion: fn(&Array)) -> Option<(Key, Slot)> {
@@ -35,9 +45,7 @@ fn entry_after(arguments: &Arguments, motion: fn(&Array)) -> Option<(Key, Slot)>
 
 fn each(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
     if !arguments.value(0).is_compound() {
-        return php
-            .warn("Variable passed to each() is not an array or object")
-            .map(|()| Value::Null);
+        return php.complain(Misuse::each_of_scalar, Value::Null);
     }
     let Some((key, element)) = entry_after(arguments, |_| ()) else { return Ok(false.into()) };
     entry_after(arguments, Array::advance);

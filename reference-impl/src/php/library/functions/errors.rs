@@ -1,25 +1,46 @@
 //! Reporting and handling errors.
 
+use crate::php::edition::Change::{ConsistentTypeErrors, Php7DeprecationsRemoved, Php7Library};
 use crate::php::eval::Interpreter;
 use crate::php::eval::{Handler, callable_name};
+use crate::php::library::misuse::Misuse;
 use crate::php::library::{Arguments, Builtin, function};
 use crate::php::report::Severity;
-use crate::php::stop::Run;
-use crate::php::value::Value;
+use crate::php::stop::{Run, unsupported};
+use crate::php::value::{Type, Value};
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
-    function("error_reporting", "[string]", error_reporting),
-    function("set_error_handler", "any, [int]", set_error_handler),
-    function("restore_error_handler", "[any...]", |php, _| {
+    function("error_reporting", "[?int $error_level]", error_reporting)
+        .before(Php7Library, "[string]")
+        .before(ConsistentTypeErrors, "[any]"),
+    function("set_error_handler", "?callback $callback, [int $error_levels]", set_error_handler)
+        .before(ConsistentTypeErrors, "any, [int]"),
+    function("restore_error_handler", "", |php, _| {
         php.handler = php.earlier_handlers.pop();
         Ok(true.into())
-    }),
-    function("trigger_error", "string, [int]", trigger_error),
+    })
+    .before(Php7Library, "[any...]"),
+    function("trigger_error", "string $message, [int $error_level]", trigger_error),
+    function("assert", "any $assertion, [any $description]", assert).since(Php7Library),
 ];
+
+/// One that fails would quote its own source.
+fn assert(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
+    match arguments.value(0) {
+        Value::String(_) if !php.has(Php7DeprecationsRemoved) => {
+            unsupported("assert() of a string")
+        }
+        assertion if php.bool_of(&assertion)? => Ok(true.into()),
+        _ => unsupported("an assertion that fails"),
+    }
+}
 
 fn error_reporting(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
     let old = php.error_reporting;
-    if let Some(level) = arguments.get(0) {
+    if let Some(level) =
+        arguments.get(0).filter(|level| !(level.is_null() && php.has(ConsistentTypeErrors)))
+    {
+        let level = php.cast(&level, Type::String)?;
         php.error_reporting = (php.int_of(&level)? as i32).into();
     }
     Ok(old.into())
@@ -27,18 +48,17 @@ fn error_reporting(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
 
 fn set_error_handler(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
     let callable = arguments.value(0);
-    let Some(callee) = php.check_callable(&callable)? else {
-        let (name, _) = callable_name(&callable);
-        php.warn(format!(
-            "set_error_handler() expects the argument ({name}) to be a valid callback"
-        ))?;
-        return Ok(Value::Null);
+    let callee = match &arguments.callback {
+        Some(callee) => Some(callee.clone()),
+        None if callable.is_null() && php.has(Php7Library) => None,
+        None if let Some(callee) = php.check_callable(&callable)? => Some(callee),
+        None => {
+            return php.complain(|call| call.no_handler(&callable_name(&callable).0), Value::Null);
+        }
     };
-    let old = php.handler.replace(Handler::new(
-        callable,
-        callee,
-        arguments.optional_int(1).unwrap_or(Severity::ALL),
-    ));
+    let mask = arguments.optional_int(1).unwrap_or(Severity::ALL);
+    let handler = callee.map(|callee| Handler::new(callable, callee, mask));
+    let old = std::mem::replace(&mut php.handler, handler);
     let old_callable = old.as_ref().map(|old| old.callable.clone());
     php.earlier_handlers.extend(old);
     Ok(old_callable.unwrap_or_default())
@@ -54,8 +74,11 @@ fn trigger_error(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
     ];
     match severities.into_iter().find(|&severity| severity as i64 == level) {
         Some(severity) => {
+            if severity == Severity::UserError {
+                php.remark(Misuse::user_error)?;
+            }
             php.raise(severity, arguments.string(0).to_string()).map(|()| true.into())
         }
-        None => php.warn("Invalid error type specified").map(|()| false.into()),
+        None => php.complain(Misuse::unknown_level, false),
     }
 }

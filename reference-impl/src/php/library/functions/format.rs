@@ -1,22 +1,29 @@
 //! `printf` and `sprintf`. (`php.library.format`)
 
-use crate::php::convert::{float_text, numeric};
-use crate::php::eval::Interpreter;
-use crate::php::library::native::Refusal;
-use crate::php::library::{Arguments, Builtin, function};
-use crate::php::stop::Run;
-use crate::php::value::{Str, Value};
 use std::iter;
 
+use crate::php::convert::{float_text, numeric};
+use crate::php::edition::Change::{ConsistentTypeErrors, Php8Library, Php84Library};
+use crate::php::eval::Interpreter;
+use crate::php::library::misuse::Flaw;
+use crate::php::library::native::Refusal;
+use crate::php::library::{Arguments, Builtin, function};
+use crate::php::stop::{Run, unsupported};
+use crate::php::value::{Str, Value};
+
 pub(super) const FUNCTIONS: &[Builtin] = &[
-    function("sprintf", "any, [any...]", |php, arguments| {
+    function("sprintf", "string $format, [any...]", |php, arguments| {
         format(php, arguments).map(Value::or_false)
     })
+    .before(ConsistentTypeErrors, "any, [any...]")
     .refusing_with(Refusal::False),
-    function("printf", "any, [any...]", |php, arguments| match format(php, arguments)? {
-        Some(text) => php.print(&text).map(|()| text.len().into()),
-        None => Ok(false.into()),
+    function("printf", "string $format, [any...]", |php, arguments| {
+        match format(php, arguments)? {
+            Some(text) => php.print(&text).map(|()| text.len().into()),
+            None => Ok(false.into()),
+        }
     })
+    .before(ConsistentTypeErrors, "any, [any...]")
     .refusing_with(Refusal::False),
 ];
 
@@ -31,12 +38,13 @@ struct Directive {
     shows_plus: bool,
     width: usize,
     precision: Option<usize>,
-    letter: u8,
+    letter: Option<u8>,
 }
 
 fn format(php: &mut Interpreter, arguments: &Arguments) -> Run<Option<Str>> {
     let template = php.forced_string_of(&arguments.value(0))?;
-    let (mut rest, mut text, mut positions) = (&*template, Str::default(), 1..);
+    let (mut rest, mut text) = (&*template, Str::default());
+    let (mut last_taken, mut last_missing) = (0, None);
     while let [first, after @ ..] = rest {
         rest = after;
         if *first != b'%' || after.starts_with(b"%") {
@@ -44,36 +52,37 @@ fn format(php: &mut Interpreter, arguments: &Arguments) -> Run<Option<Str>> {
             rest = &rest[usize::from(*first == b'%')..];
             continue;
         }
-        let found = Directive::read(&mut rest).and_then(|directive| {
-            let position = directive.argument.or_else(|| positions.next());
-            Ok((
-                position.and_then(|position| arguments.get(position)).ok_or("Too few arguments")?,
-                directive,
-            ))
-        });
-        match found {
-            Ok((value, directive)) => {
-                php.reserve(directive.width)?;
-                let field = directive.render(php, &value)?;
-                php.append(&mut text, field)?;
-            }
-            Err(complaint) => return php.complain(complaint, false).map(|_| None),
-        }
+        let directive = match Directive::read(&mut rest) {
+            Ok(directive) => directive,
+            Err(flaw) => return php.remark(|call| call.flawed_directive(flaw)).map(|()| None),
+        };
+        last_taken += usize::from(directive.argument.is_none());
+        let position = directive.argument.unwrap_or(last_taken);
+        let Some(value) = arguments.get(position) else {
+            last_missing = last_missing.max(Some(position));
+            // The error says how many arguments the whole format needs.
+            if php.has(ConsistentTypeErrors) { continue } else { break }
+        };
+        php.reserve(directive.width)?;
+        let field = directive.render(php, &value)?;
+        php.append(&mut text, field)?;
     }
-    Ok(Some(text))
+    match last_missing {
+        Some(last) => {
+            php.remark(|call| call.too_few_to_format(last + 1, arguments.len())).map(|()| None)
+        }
+        None => Ok(Some(text)),
+    }
 }
 
 impl Directive {
     /// Reads what follows a `%`.
-    fn read(rest: &mut &[u8]) -> Result<Self, &'static str> {
+    fn read(rest: &mut &[u8]) -> Result<Self, Flaw> {
         let mut directive = Self { padding: b' ', ..Self::default() };
         let mut ahead = *rest;
         if let (Some(number), [b'$', after @ ..]) = (read_number(&mut ahead), ahead) {
-            directive.argument = Some(
-                Some(number)
-                    .filter(|&number| number > 0)
-                    .ok_or("Argument number must be greater than zero")?,
-            );
+            let is_position = (1..i32::MAX as usize).contains(&number);
+            directive.argument = Some(is_position.then_some(number).ok_or(Flaw::Position)?);
             *rest = after;
         }
         loop {
@@ -88,21 +97,21 @@ impl Directive {
         }
         directive.width = read_number(rest).unwrap_or(0);
         if directive.width >= i32::MAX as usize {
-            return Err("Width must be greater than zero and less than 2147483647");
+            return Err(Flaw::Width);
         }
         if let [b'.', after @ ..] = *rest {
             *rest = after;
             directive.precision = read_number(rest);
         }
         *rest = rest.strip_prefix(b"l").unwrap_or(rest);
-        directive.letter = rest.split_off_first().copied().unwrap_or(0);
+        directive.letter = rest.split_off_first().copied();
         Ok(directive)
     }
 
     fn render(&self, php: &mut Interpreter, value: &Value) -> Run<Vec<u8>> {
-        let digits = match self.letter {
+        let digits = match self.letter.unwrap_or(0) {
             b's' => {
-                let text = php.string_of(value)?;
+                let text = php.piece_of(value)?;
                 return Ok(
                     self.pad(b"", &text[..text.len().min(self.precision.unwrap_or(usize::MAX))])
                 );
@@ -115,11 +124,17 @@ impl Directive {
                 return Ok(self.pad_number(number < 0, &number.unsigned_abs().to_string()));
             }
             b'u' => php.int_of(value)?.cast_unsigned().to_string(),
+            b'b' | b'o' | b'x' | b'X' if self.precision.is_some() => {
+                php.int_of(value).map(|_| String::new())?
+            }
             b'b' => format!("{:b}", php.int_of(value)?),
             b'o' => format!("{:o}", php.int_of(value)?),
             b'x' => format!("{:x}", php.int_of(value)?),
             b'X' => format!("{:X}", php.int_of(value)?),
-            _ => return Ok(Vec::new()),
+            b'*' | b'h' | b'H' if php.has(Php8Library) => {
+                return unsupported("`*`, `h` and `H` in a format");
+            }
+            _ => return php.remark(|call| call.unknown_letter(self.letter)).map(|()| Vec::new()),
         };
         Ok(self.pad(b"", digits.as_bytes()))
     }
@@ -127,14 +142,15 @@ impl Directive {
     fn render_float(&self, php: &mut Interpreter, value: &Value) -> Run<Vec<u8>> {
         let (number, wanted) = (php.float_of(value)?, self.precision.unwrap_or(6));
         if wanted > MOST_DECIMALS {
-            let function = &php.innermost_frame().callee.function;
-            php.notice(format!(
-                "{function}(): Requested precision of {wanted} digits was truncated to PHP maximum of {MOST_DECIMALS} digits"
-            ))?;
+            php.remark(|call| call.too_many_decimals(wanted, MOST_DECIMALS))?;
         }
         let (size, precision) = (number.abs(), wanted.min(MOST_DECIMALS));
-        let digits = match self.letter.to_ascii_lowercase() {
+        let letter = self.letter.unwrap_or(0);
+        let digits = match letter.to_ascii_lowercase() {
             _ if number.is_nan() => return Ok(b"NaN".to_vec()),
+            _ if number == f64::NEG_INFINITY && php.has(Php84Library) => {
+                return Ok(b"-INF".to_vec());
+            }
             _ if number.is_infinite() => return Ok(b"INF".to_vec()),
             b'f' => format!("{size:.precision$}"),
             b'g' => float_text::general(size, precision.max(1)),
@@ -143,8 +159,9 @@ impl Directive {
                 format!("{mantissa}E{exponent:+}")
             }
         };
-        let digits = if self.letter.is_ascii_lowercase() { digits.to_lowercase() } else { digits };
-        Ok(self.pad_number(number < 0.0, &digits))
+        let digits = if letter.is_ascii_lowercase() { digits.to_lowercase() } else { digits };
+        let shows_negative_zero = letter.eq_ignore_ascii_case(&b'g') && number.is_sign_negative();
+        Ok(self.pad_number(number < 0.0 || shows_negative_zero, &digits))
     }
 
     fn pad_number(&self, is_negative: bool, digits: &str) -> Vec<u8> {
@@ -158,8 +175,9 @@ impl Directive {
 
     /// Zeros go between the sign and the digits, but never after an integer.
     fn pad(&self, sign: &[u8], text: &[u8]) -> Vec<u8> {
-        let would_mislead =
-            self.is_left_aligned && self.padding == b'0' && b"du".contains(&self.letter);
+        let would_mislead = self.is_left_aligned
+            && self.padding == b'0'
+            && matches!(self.letter, Some(b'd' | b'u'));
         let byte = if would_mislead { b' ' } else { self.padding };
         let padding: Vec<u8> =
             iter::repeat_n(byte, self.width.saturating_sub(sign.len() + text.len())).collect();

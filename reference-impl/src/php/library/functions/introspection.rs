@@ -1,37 +1,58 @@
 //! Asking about classes, functions and constants.
 
-use crate::php::class::Class;
+use std::rc::Rc;
+
+use bstr::ByteSlice;
+
+use crate::php::class::{Class, Nature};
+use crate::php::edition::Change::{
+    ArrayConstants, ObjectConstants, Php7DeprecationsRemoved, Php7Library, Php8Library,
+};
 use crate::php::eval::Interpreter;
+use crate::php::library::misuse::Misuse;
 use crate::php::library::native::Refusal;
 use crate::php::library::{Arguments, Builtin, function};
 use crate::php::stop::Run;
 use crate::php::syntax::ast::Name;
-use crate::php::syntax::declaration::ClassKind;
+use crate::php::syntax::declaration::{ClassKind, Visibility};
 use crate::php::value::{Array, Key, Value};
-use bstr::ByteSlice;
-use std::rc::Rc;
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
-    function("get_class", "[object?]", get_class).refusing_with(Refusal::False),
-    function("get_parent_class", "[any]", get_parent_class),
+    function("get_class", "[object $object]", get_class)
+        .before(Php7Library, "[?object]")
+        .refusing_with(Refusal::False),
+    function("get_parent_class", "[any $object_or_class]", get_parent_class),
     function("get_called_class", "", get_called_class),
-    function("get_object_vars", "object", get_object_vars),
-    function("method_exists", "any, string", method_exists),
-    function("property_exists", "any, string", property_exists),
-    function("class_exists", "string, [bool]", |php, arguments| type_exists(php, arguments, false)),
-    function("interface_exists", "string, [bool]", |php, arguments| {
+    function("get_object_vars", "object $object", get_object_vars),
+    function("spl_object_id", "object $object", |_, arguments| {
+        Ok(arguments.object(0).map_or(Value::Null, |object| object.handle.into()))
+    }),
+    function("method_exists", "any $object_or_class, string $method", method_exists),
+    function("property_exists", "any $object_or_class, string $property", property_exists),
+    function("class_exists", "string $class, [bool $autoload]", |php, arguments| {
+        type_exists(php, arguments, false)
+    }),
+    function("interface_exists", "string $interface, [bool $autoload]", |php, arguments| {
         type_exists(php, arguments, true)
     }),
-    function("function_exists", "string", |php, arguments| {
+    function("function_exists", "string $function", |php, arguments| {
         Ok(php.find_function(&arguments.string(0).into())?.is_some().into())
     }),
-    function("is_a", "any, string, [bool]", |php, arguments| is_a(php, arguments, false)),
-    function("is_subclass_of", "any, string, [bool]", |php, arguments| is_a(php, arguments, true)),
-    function("define", "string, any, [bool]", define),
-    function("defined", "string", |php, arguments| {
+    function(
+        "is_a",
+        "any $object_or_class, string $class, [bool $allow_string]",
+        |php, arguments| is_a(php, arguments, false),
+    ),
+    function(
+        "is_subclass_of",
+        "any $object_or_class, string $class, [bool $allow_string]",
+        |php, arguments| is_a(php, arguments, true),
+    ),
+    function("define", "string $constant_name, any $value, [bool $case_insensitive]", define),
+    function("defined", "string $constant_name", |php, arguments| {
         Ok(php.find_constant_by_text(&arguments.string(0))?.is_some().into())
     }),
-    function("constant", "string", constant),
+    function("constant", "string $name", constant),
 ];
 
 /// The class of an object, or the class that a string names.
@@ -45,17 +66,21 @@ fn class_of(php: &mut Interpreter, value: Value) -> Run<Option<Rc<Class>>> {
 
 fn get_class(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
     match class_of(php, arguments.value(0))?.or_else(|| php.scope()) {
-        Some(class) => Ok(class.name.text.clone().into()),
-        None => php
-            .warn("get_class() called without object from outside a class")
-            .map(|()| false.into()),
+        Some(class) => {
+            if arguments.len() == 0 {
+                php.remark(Misuse::implicit_class)?;
+            }
+            Ok(class.name.text.clone().into())
+        }
+        None => php.complain(Misuse::no_object_and_no_class, false),
     }
 }
 
 fn get_parent_class(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
     let class = match arguments.get(0) {
-        Some(value) => class_of(php, value)?,
-        None => php.scope(),
+        Some(value) if let Some(class) = class_of(php, value.clone())? => Some(class),
+        Some(value) => return php.complain(|call| call.no_class(&value), false),
+        None => php.remark(Misuse::implicit_class).map(|()| php.scope())?,
     };
     Ok(Value::or_false(class.and_then(|class| Some(class.parent.as_ref()?.name.text.clone()))))
 }
@@ -63,7 +88,7 @@ fn get_parent_class(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> 
 fn get_called_class(php: &mut Interpreter, _: &Arguments) -> Run<Value> {
     match &php.frame().callee.class {
         Some(class) => Ok(class.name.text.clone().into()),
-        None => php.warn("get_called_class() called from outside a class").map(|()| false.into()),
+        None => php.complain(Misuse::outside_a_class, false),
     }
 }
 
@@ -75,27 +100,36 @@ fn get_object_vars(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
     let visible = named.filter_map(|(key, slot)| {
         Some((object.class.visible_name(key, scope.as_deref())?, slot.clone()))
     });
-    Ok(visible.collect::<Array>().into())
+    Ok(php.with_element_keys(&visible.collect::<Array>()).into())
 }
 
 fn method_exists(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
-    let key = arguments.string(1).to_lowercase();
-    let is_invocation = key.is("__invoke")
-        && arguments.object(0).is_some_and(|object| object.as_closure().is_some());
-    Ok((is_invocation
-        || class_of(php, arguments.value(0))?
-            .is_some_and(|class| class.methods.contains_key(&key)))
+    if !matches!(arguments.value(0), Value::Object(_) | Value::String(_)) {
+        return php.complain(|call| call.no_owner_of_methods(&arguments.value(0)), false);
+    }
+    let (key, is_object) = (arguments.string(1).to_lowercase(), arguments.object(0).is_some());
+    let Some(class) = class_of(php, arguments.value(0))? else { return Ok(false.into()) };
+    Ok(match class.methods.get(&key).map(|method| &method.function) {
+        Some(method) if method.modifiers.visibility == Visibility::Private && !is_object => {
+            method.belongs_to(&class) || !php.has(Php7Library)
+        }
+        Some(_) => true,
+        None => {
+            class.nature == Nature::Closure
+                && key.is("__invoke")
+                && (is_object || php.has(Php8Library))
+        }
+    }
     .into())
 }
 
 fn property_exists(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
     let (subject, name) = (arguments.value(0), arguments.string(1));
-    if name.is_empty() {
+    if name.is_empty() && !php.has(Php8Library) {
         return Ok(false.into());
     }
     if !matches!(subject, Value::Object(_) | Value::String(_)) {
-        php.warn("First parameter must either be an object or the name of an existing class")?;
-        return Ok(Value::Null);
+        return php.complain(|call| call.no_owner_of_properties(&subject), Value::Null);
     }
     let Some(class) = class_of(php, subject)? else { return Ok(false.into()) };
     let is_declared = class
@@ -135,19 +169,27 @@ fn is_a(php: &mut Interpreter, arguments: &Arguments, is_strict: bool) -> Run<Va
 
 fn define(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
     let name = arguments.string(0);
-    let refusal = match arguments.value(1) {
-        _ if name.contains_str("::") => "Class constants cannot be defined or redefined",
-        Value::Object(object) if let Some(text) = php.object_as_string(&object)? => {
-            return php.define(&name, text.into(), arguments.is_on(2)).map(Value::from);
+    if name.contains_str("::") {
+        return php.complain(Misuse::class_constant_defined, false);
+    }
+    let value = match arguments.value(1) {
+        object @ Value::Object(_) if php.has(ObjectConstants) => object,
+        Value::Object(object) if let Some(text) = php.object_as_string(&object)? => text.into(),
+        Value::Array(array) if php.has(ArrayConstants) => array.into(),
+        compound if compound.is_compound() => {
+            return php.complain(|call| call.compound_constant(&compound), false);
         }
-        Value::Array(_) | Value::Object(_) => "Constants may only evaluate to scalar values",
-        scalar => return php.define(&name, scalar, arguments.is_on(2)).map(Value::from),
+        scalar => scalar,
     };
-    php.warn(refusal).map(|()| false.into())
+    if arguments.is_on(2) {
+        php.remark(Misuse::caseless_constant)?;
+    }
+    php.define(&name, value, arguments.is_on(2) && !php.has(Php7DeprecationsRemoved))
+        .map(Value::from)
 }
 
 fn constant(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
     let name = arguments.string(0);
     php.find_constant_by_text(&name)?
-        .map_or_else(|| php.complain(format!("Couldn't find constant {name}"), Value::Null), Ok)
+        .map_or_else(|| php.complain(|call| call.unknown_constant(&name), Value::Null), Ok)
 }

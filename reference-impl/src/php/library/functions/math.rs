@@ -1,33 +1,40 @@
 //! Mathematics.
 
 use crate::php::convert::Number;
+use crate::php::edition::Change::{ConsistentTypeErrors, PowAsOperator};
 use crate::php::eval::Interpreter;
+use crate::php::library::misuse::Misuse;
 use crate::php::library::{Arguments, Builtin, function};
 use crate::php::stop::Run;
+use crate::php::syntax::ast::Arithmetic;
 use crate::php::value::Value;
 
-pub(crate) const HALF_UP: i64 = 1;
-pub(crate) const HALF_DOWN: i64 = 2;
-pub(crate) const HALF_EVEN: i64 = 3;
-pub(crate) const HALF_ODD: i64 = 4;
+macro_rules! of_float {
+    ($name:literal, $method:ident) => {
+        function($name, "float $num", |_, arguments| Ok(arguments.float(0).$method().into()))
+    };
+}
 
 pub(super) const FUNCTIONS: &[Builtin] = &[
-    function("abs", "any", abs),
-    function("floor", "real", |php, arguments| {
-        Ok(Value::or_false(to_round(php, arguments)?.map(f64::floor)))
+    function("abs", "int|float $num", abs).before(ConsistentTypeErrors, "any"),
+    function("pow", "any $num, any $exponent", pow).until(PowAsOperator),
+    function("pow", "any $num, any $exponent", |php, arguments| {
+        php.arithmetic(Arithmetic::Power, arguments.value(0), arguments.value(1))
+    })
+    .since(PowAsOperator),
+    function("intdiv", "int $num1, int $num2", intdiv),
+    function("fdiv", "float $num1, float $num2", |_, arguments| {
+        Ok((arguments.float(0) / arguments.float(1)).into())
     }),
-    function("ceil", "real", |php, arguments| {
-        Ok(Value::or_false(to_round(php, arguments)?.map(f64::ceil)))
-    }),
-    function("round", "real, [int, int]", round),
-    function("pow", "any, any", pow),
-    function("sqrt", "float", |_, arguments| Ok(arguments.float(0).sqrt().into())),
-    function("fmod", "float, float", |_, arguments| {
+    function("fmod", "float $num1, float $num2", |_, arguments| {
         Ok((arguments.float(0) % arguments.float(1)).into())
     }),
-    function("is_nan", "float", |_, arguments| Ok(arguments.float(0).is_nan().into())),
-    function("is_finite", "float", |_, arguments| Ok(arguments.float(0).is_finite().into())),
-    function("is_infinite", "float", |_, arguments| Ok(arguments.float(0).is_infinite().into())),
+    function("pi", "", |_, _| Ok(std::f64::consts::PI.into()))
+        .before(ConsistentTypeErrors, "[any...]"),
+    of_float!("sqrt", sqrt),
+    of_float!("is_nan", is_nan),
+    of_float!("is_finite", is_finite),
+    of_float!("is_infinite", is_infinite),
 ];
 
 /// `php.library.rounding`
@@ -38,49 +45,11 @@ fn abs(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
     })))
 }
 
-/// `php.library.rounding`
-fn to_round(php: &mut Interpreter, arguments: &Arguments) -> Run<Option<f64>> {
-    Ok(php.number_of(&arguments.value(0))?.map(Number::to_float))
-}
-
-fn round(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
-    let places = arguments.int(1).clamp(-1000, 1000) as i32;
-    let mode = arguments.optional_int(2).unwrap_or(HALF_UP);
-    Ok(Value::or_false(to_round(php, arguments)?.map(|number| round_to(number, places, mode))))
-}
-
-/// PHP first rounds to the 15 digits that a float can be trusted with, so that 1.955 gives 1.96.
-fn round_to(number: f64, places: i32, mode: i64) -> f64 {
-    const TRUSTED_DIGITS: i32 = 15;
-    if !number.is_finite() || number == 0.0 {
-        return number;
-    }
-    let trusted_places = TRUSTED_DIGITS - 1 - number.abs().log10().floor() as i32;
-    let scaled = if (1..TRUSTED_DIGITS).contains(&(trusted_places - places)) {
-        shift(round_half(shift(number, trusted_places), mode), places - trusted_places)
-    } else {
-        shift(number, places)
-    };
-    if scaled.abs() >= 1e15 {
-        return number;
-    }
-    format!("{:.0}e{}", round_half(scaled, mode), -places).parse().unwrap_or(number)
-}
-
-/// Moves the decimal point to the right.
-fn shift(number: f64, places: i32) -> f64 {
-    let factor = 10_f64.powf(places.abs().into());
-    if places >= 0 { number * factor } else { number / factor }
-}
-
-fn round_half(number: f64, mode: i64) -> f64 {
-    let (away, inward) = (number.round(), number.trunc());
-    match mode {
-        _ if number.fract().abs() != 0.5 => away,
-        HALF_DOWN => inward,
-        HALF_EVEN => number.round_ties_even(),
-        HALF_ODD => away + inward - number.round_ties_even(),
-        _ => away,
+fn intdiv(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
+    match arguments.int(0).checked_div(arguments.int(1)) {
+        Some(quotient) => Ok(quotient.into()),
+        None if arguments.int(1) == 0 => php.refuse(Misuse::division_by_zero),
+        None => php.refuse(Misuse::quotient_too_large),
     }
 }
 

@@ -1,24 +1,32 @@
 //! The values of number and string literals.
 
+use bstr::ByteSlice;
+
 use crate::php::convert::numeric;
+use crate::php::dialect::Dialect;
+use crate::php::edition::Change;
 use crate::php::value::{Str, Value};
 
-/// An integer in any base. One that is too large is a float.
-pub(crate) fn integer(text: &[u8]) -> Value {
-    match text {
+/// A float, or an integer in any base. One that is too large is a float.
+pub(crate) fn number(text: &[u8]) -> Value {
+    let text = text.replace("_", "");
+    match &text[..] {
         [b'0', b'x' | b'X', digits @ ..] => numeric::in_radix(digits, 16).into(),
         [b'0', b'b' | b'B', digits @ ..] => numeric::in_radix(digits, 2).into(),
-        [b'0', digits @ ..] => numeric::in_radix(digits, 8).into(),
-        _ => numeric::leading_number(text).into(),
+        [b'0', b'o' | b'O', digits @ ..] => numeric::in_radix(digits, 8).into(),
+        [b'0', digits @ ..] if digits.iter().all(u8::is_ascii_digit) => {
+            numeric::in_radix(digits, 8).into()
+        }
+        _ => numeric::leading_number(&text, Dialect::default()).into(),
     }
 }
 
-/// A string with its quotes.
-pub(crate) fn quoted(text: &[u8]) -> Str {
+/// A string with its quotes. It has no value if a `\u{...}` in it is malformed.
+pub(crate) fn quoted(text: &[u8], dialect: Dialect) -> Option<Str> {
     match text {
-        [b'\'', inner @ .., _] => single_quoted(inner),
-        [b'"', inner @ .., _] => unescape(inner, true),
-        _ => quoted(&text[1..]),
+        [b'\'', inner @ .., _] => Some(single_quoted(inner)),
+        [b'"', inner @ .., _] => unescape(inner, true, dialect),
+        _ => quoted(&text[1..], dialect),
     }
 }
 
@@ -32,15 +40,34 @@ fn single_quoted(mut rest: &[u8]) -> Str {
 }
 
 /// Text in double quotes or in a heredoc.
-pub(crate) fn unescape(mut rest: &[u8], is_quoted: bool) -> Str {
+pub(crate) fn unescape(mut rest: &[u8], is_quoted: bool, dialect: Dialect) -> Option<Str> {
     let mut bytes = Vec::with_capacity(rest.len());
     while let [first, after @ ..] = rest {
+        if let Some(inner) = rest.strip_prefix(b"\\u{")
+            && dialect.has(Change::Php7Syntax)
+        {
+            let (digits, after) = inner.split_once_str("}")?;
+            bytes.extend(code_point(digits)?);
+            rest = after;
+            continue;
+        }
         let escaped = if *first == b'\\' { escape(after, is_quoted) } else { None };
         let (byte, length) = escaped.unwrap_or((*first, 0));
         bytes.push(byte);
         rest = &after[length..];
     }
-    bytes.into()
+    Some(bytes.into())
+}
+
+/// The UTF-8 of a hexadecimal code point. PHP encodes surrogates too.
+fn code_point(digits: &[u8]) -> Option<Vec<u8>> {
+    digits.first().filter(|first| first.is_ascii_hexdigit())?;
+    let code = u32::from_str_radix(digits.to_str().ok()?, 16).ok()?;
+    let low_bits = |shift: u32| 0x80 | (code >> shift & 0x3f) as u8;
+    match code {
+        0xd800..0xe000 => Some(vec![0xed, low_bits(6), low_bits(0)]),
+        _ => Some(char::from_u32(code)?.to_string().into_bytes()),
+    }
 }
 
 /// The byte that a backslash before `text` stands for, and how much of `text` that takes.

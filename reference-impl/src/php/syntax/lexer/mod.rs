@@ -1,26 +1,30 @@
-//! From bytes to tokens. Strings are in `strings.rs`, and the values of literals in `literal.rs`.
+//! From bytes to tokens. Numbers and strings have their own files, and their values are in `literal.rs`.
 
 pub(super) mod literal;
+mod numbers;
 mod strings;
 
 use bstr::ByteSlice;
 
-use super::token::{self, Kind, LONG_OPERATORS, Token};
-use crate::php::convert::numeric;
+use super::token::{self, Kind, LONG_OPERATORS, Token, starts_label};
+use crate::php::complaint::{Complaint, compile};
+use crate::php::dialect::Dialect;
+use crate::php::edition::Change;
 use crate::php::value::Type;
 
 const PUNCTUATION: &str = ";,()[]{}=.+-*/%<>!?:&|^~@$`\\";
 
-/// The tokens, and warnings with their lines. The last token is [`Kind::End`], with whatever
+/// The tokens, and complaints with their lines. The last token is [`Kind::End`], with whatever
 /// follows `__halt_compiler();` as its text.
-pub(super) fn tokenize(source: &[u8]) -> (Vec<Token<'_>>, Vec<(String, u32)>) {
+pub(super) fn tokenize(source: &[u8], dialect: Dialect) -> (Vec<Token<'_>>, Vec<(Complaint, u32)>) {
     let mut lexer = Lexer {
+        dialect,
         rest: source,
         line: 1,
         mode: Mode::Html,
         outer_modes: Vec::new(),
         tokens: Vec::with_capacity(source.len().min(1 << 16) / 3 + 2),
-        warnings: Vec::new(),
+        complaints: Vec::new(),
     };
     if source.starts_with(b"#!") {
         let length = lexer.span_from(0, |byte| !is_newline(byte));
@@ -34,17 +38,18 @@ pub(super) fn tokenize(source: &[u8]) -> (Vec<Token<'_>>, Vec<(String, u32)>) {
         }
     }
     lexer.tokens.push(Token { kind: Kind::End, text: lexer.rest, line: lexer.line });
-    (lexer.tokens, lexer.warnings)
+    (lexer.tokens, lexer.complaints)
 }
 
 struct Lexer<'source> {
+    dialect: Dialect,
     rest: &'source [u8],
     line: u32,
     mode: Mode<'source>,
     /// What each open brace interrupted.
     outer_modes: Vec<Mode<'source>>,
     tokens: Vec<Token<'source>>,
-    warnings: Vec<(String, u32)>,
+    complaints: Vec<(Complaint, u32)>,
 }
 
 #[derive(Clone, Copy)]
@@ -59,8 +64,18 @@ impl<'source> Lexer<'source> {
         matches!(self.tokens[..], [.., keyword, _, _, _] if keyword.kind == Kind::Fixed("__halt_compiler"))
     }
 
+    fn has_script_tags(&self) -> bool {
+        !self.dialect.has(Change::Php7Syntax)
+    }
+
+    fn complain(&mut self, complaint: Complaint) {
+        self.complaints.push((complaint, self.line));
+    }
+
     fn html(&mut self) {
-        let tag = self.rest.find_iter("<").find_map(|at| Some((at, open_tag(&self.rest[at..])?)));
+        let opener = if self.has_script_tags() { "<" } else { "<?" };
+        let tag =
+            self.rest.find_iter(opener).find_map(|at| Some((at, open_tag(&self.rest[at..])?)));
         let Some((start, tag_length)) = tag else {
             return self.emit(Kind::InlineHtml, self.rest.len());
         };
@@ -81,18 +96,25 @@ impl<'source> Lexer<'source> {
         }
         match self.rest {
             [byte, ..] if is_blank(*byte) => self.skip(self.span_from(0, is_blank)),
+            [b'#', b'[', ..] if self.dialect.has(Change::Php8Syntax) => {
+                self.emit(Kind::Fixed("#["), 2)
+            }
             [b'#', ..] | [b'/', b'/', ..] => self.line_comment(),
             [b'/', b'*', ..] => self.block_comment(),
             [b'?', b'>', ..] => self.close_tag(2),
-            [b'<', b'/', ..] if let Some(length) = spelled(self.rest, &["</script", "", ">"]) => {
+            [b'<', b'/', ..]
+                if self.has_script_tags()
+                    && let Some(length) = spelled(self.rest, &["</script", "", ">"]) =>
+            {
                 self.close_tag(length);
             }
             [b'$', next, ..] if starts_label(*next) => self.emit(Kind::Variable, self.label_end(1)),
             [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => self.number(),
             [byte, ..] if starts_label(*byte) => self.word(),
-            [b'(', ..] if let Some((target, length)) = self.cast() => {
-                self.emit(Kind::Cast(target), length);
+            [b'\\', next, ..] if starts_label(*next) && self.may_start_global_name() => {
+                self.emit(Kind::Identifier, self.label_end(1));
             }
+            [b'(', ..] => self.cast().unwrap_or_else(|| self.punctuation()),
             _ => self.punctuation(),
         }
     }
@@ -103,10 +125,9 @@ impl<'source> Lexer<'source> {
     }
 
     fn block_comment(&mut self) {
-        let (start_line, end) = (self.line, self.rest[2..].find("*/"));
+        let end = self.rest[2..].find("*/");
         if end.is_none() {
-            self.warnings
-                .push((format!("Unterminated comment starting line {start_line}"), start_line));
+            self.complain(compile::unterminated_comment(self.line));
         }
         self.skip(end.map_or(self.rest.len(), |end| end + "/**/".len()));
     }
@@ -118,40 +139,32 @@ impl<'source> Lexer<'source> {
         self.mode = Mode::Html;
     }
 
-    fn number(&mut self) {
-        if let Some(length) = self.prefixed_integer() {
-            return self.emit(Kind::Integer, length);
-        }
-        let length = numeric::decimal_length(self.rest);
-        let is_integer = self.rest[..length].iter().all(u8::is_ascii_digit);
-        self.emit(if is_integer { Kind::Integer } else { Kind::Float }, length);
-    }
-
-    /// The length of a hexadecimal or binary integer.
-    fn prefixed_integer(&self) -> Option<usize> {
-        let end = match self.rest {
-            [b'0', b'x' | b'X', ..] => self.span_from(2, |byte| byte.is_ascii_hexdigit()),
-            [b'0', b'b' | b'B', ..] => self.span_from(2, |byte| matches!(byte, b'0' | b'1')),
-            _ => return None,
-        };
-        (end > 2).then_some(end)
-    }
-
     fn word(&mut self) {
         let length = self.label_end(0);
         let is_member = self.tokens.last().is_some_and(|last| last.kind == Kind::Fixed("->"));
-        let keyword = token::keyword(&self.rest[..length]).filter(|_| !is_member);
+        let keyword = token::keyword(&self.rest[..length])
+            .filter(|keyword| !is_member && token::exists(keyword, self.dialect));
         self.emit(keyword.map_or(Kind::Identifier, Kind::Fixed), length);
     }
 
-    fn cast(&self) -> Option<(Type, usize)> {
+    /// `\Name` is taken, unless it continues another name: there are no namespaces.
+    fn may_start_global_name(&self) -> bool {
+        let continues = |last: &Token| {
+            last.kind == Kind::Identifier && last.text.as_ptr_range().end == self.rest.as_ptr()
+        };
+        self.dialect.has(Change::Php7Syntax) && !self.tokens.last().is_some_and(continues)
+    }
+
+    /// Reads a cast, if one starts here.
+    fn cast(&mut self) -> Option<()> {
         let start = self.span_from(1, is_space);
         let end = self.span_from(start, |byte| byte.is_ascii_alphabetic());
         let close = self.span_from(end, is_space);
         if start == end || self.rest.get(close) != Some(&b')') {
             return None;
         }
-        let target = match &*self.rest[start..end].to_ascii_lowercase() {
+        let word = self.rest[start..end].to_ascii_lowercase();
+        let target = match &*word {
             b"int" | b"integer" => Type::Int,
             b"float" | b"double" | b"real" => Type::Float,
             b"string" | b"binary" => Type::String,
@@ -159,23 +172,30 @@ impl<'source> Lexer<'source> {
             b"array" => Type::Array,
             b"object" => Type::Object,
             b"unset" => Type::Null,
+            b"void" if self.dialect.has(Change::Php85Syntax) => {
+                self.emit(Kind::Fixed("(void)"), close + 1);
+                return Some(());
+            }
             _ => return None,
         };
-        Some((target, close + 1))
+        if target != Type::Null && word != target.keyword().as_bytes() {
+            self.complain(compile::cast_alias(&word.to_str_lossy(), target));
+        }
+        self.emit(Kind::Cast(target), close + 1);
+        Some(())
     }
 
     fn punctuation(&mut self) {
         let byte = self.rest[0];
         let Some(position) = PUNCTUATION.bytes().position(|known| known == byte) else {
-            let shown = char::from(byte);
-            let warning =
-                format!("Unexpected character in input:  '{shown}' (ASCII={byte}) state=0");
-            self.warnings.push((warning, self.line));
+            self.complain(compile::unexpected_character(byte));
             return self.skip(1);
         };
-        let may_go_on = self.rest.get(1).is_some_and(|next| b"=<>:+-&|".contains(next));
+        let may_go_on = self.rest.get(1).is_some_and(|next| b"=<>:+-&|*?.".contains(next));
         let candidates = if may_go_on { &LONG_OPERATORS[..] } else { &[] };
-        let long = candidates.iter().find(|(text, _)| self.rest.starts_with(text.as_bytes()));
+        let long = candidates.iter().find(|(text, _)| {
+            self.rest.starts_with(text.as_bytes()) && token::exists(text, self.dialect)
+        });
         let text = long.map_or(&PUNCTUATION[position..=position], |(text, _)| text);
         match byte {
             b'{' => self.enter_braces(),
@@ -242,10 +262,6 @@ fn spelled(text: &[u8], parts: &[&str]) -> Option<usize> {
         }
         rest.get(..part.len())?.eq_ignore_ascii_case(part.as_bytes()).then_some(start + part.len())
     })
-}
-
-fn starts_label(byte: u8) -> bool {
-    byte.is_ascii_alphabetic() || byte == b'_' || byte >= 0x7f
 }
 
 fn is_blank(byte: u8) -> bool {

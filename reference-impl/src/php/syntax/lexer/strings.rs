@@ -1,6 +1,7 @@
 //! Quoted strings, heredocs and nowdocs, and the variables in them.
 
 use super::{Lexer, Mode, is_newline, is_space, starts_label};
+use crate::php::edition::Change;
 use crate::php::syntax::token::Kind;
 
 /// What ends a string that may hold variables.
@@ -60,8 +61,8 @@ impl Lexer<'_> {
         let label = &self.rest[start..end];
         let is_raw = quote == Some(&b'\'');
         self.emit(Kind::HeredocStart, line_end + newline);
-        if self.is_label_line(0, label) {
-            self.emit(Kind::HeredocEnd, label.len());
+        if let Some(length) = self.closing_label(0, label) {
+            self.emit(Kind::HeredocEnd, length);
         } else {
             let delimiter =
                 if is_raw { Delimiter::Nowdoc(label) } else { Delimiter::Heredoc(label) };
@@ -88,7 +89,7 @@ impl Lexer<'_> {
             }
             (_, Delimiter::Heredoc(label) | Delimiter::Nowdoc(label)) => {
                 self.skip(self.newline_at(0));
-                self.emit(Kind::HeredocEnd, label.len());
+                self.emit(Kind::HeredocEnd, self.span_from(0, is_space) + label.len());
                 self.mode = Mode::Script;
             }
         }
@@ -100,7 +101,7 @@ impl Lexer<'_> {
             position += match (&self.rest[position..], delimiter) {
                 ([], _) | ([b'"', ..], Delimiter::Quote) => return position,
                 ([b'\n' | b'\r', ..], Delimiter::Heredoc(label) | Delimiter::Nowdoc(label)) => {
-                    if self.is_label_line(position + self.newline_at(position), label) {
+                    if self.closing_label(position + self.newline_at(position), label).is_some() {
                         return position;
                     }
                     1
@@ -114,9 +115,16 @@ impl Lexer<'_> {
         }
     }
 
-    fn is_label_line(&self, start: usize, label: &[u8]) -> bool {
+    /// The length of the label with its indentation, if the line at `start` closes a heredoc.
+    fn closing_label(&self, start: usize, label: &[u8]) -> Option<usize> {
+        if self.dialect.has(Change::Php7Syntax) {
+            let indented = self.span_from(start, is_space);
+            let end = self.label_end(indented);
+            return (self.rest[indented..end] == *label).then_some(end - start);
+        }
         let after = self.rest[start..].strip_prefix(label);
         matches!(after, Some([b';', end, ..] | [end, ..]) if is_newline(*end))
+            .then_some(label.len())
     }
 
     /// `${name}`, `${name[key]}` or `${expression}`.
@@ -135,6 +143,12 @@ impl Lexer<'_> {
         if self.rest.starts_with(b"->") && self.starts_label_at(2) {
             self.emit(Kind::Fixed("->"), 2);
             self.emit(Kind::Identifier, self.label_end(0));
+        } else if self.rest.starts_with(b"?->")
+            && self.starts_label_at(3)
+            && self.dialect.has(Change::Php8Syntax)
+        {
+            self.emit(Kind::Fixed("?->"), 3);
+            self.emit(Kind::Identifier, self.label_end(0));
         } else if self.rest.starts_with(b"[") {
             self.emit(Kind::Fixed("["), 1);
             self.simple_key();
@@ -152,6 +166,9 @@ impl Lexer<'_> {
             }
             [b'$', ..] if self.starts_label_at(1) => self.emit(Kind::Variable, self.label_end(1)),
             _ if self.starts_label_at(0) => self.emit(Kind::Identifier, self.label_end(0)),
+            [b'-', b'0'..=b'9', ..] if self.dialect.has(Change::NegativeStringOffsets) => {
+                self.emit(Kind::Offset, self.label_end(1));
+            }
             [b'-', ..] => self.emit(Kind::Fixed("-"), 1),
             [b']', ..] => {}
             _ => self.emit(Kind::Text, 0),

@@ -1,165 +1,171 @@
 //! Classes and interfaces, with the checks that need no other class.
 
+use std::mem;
 use std::rc::Rc;
 
-use super::{Parser, VARIABLE};
+use super::Parser;
+use crate::php::complaint::{class, signature};
+use crate::php::edition::Change;
 use crate::php::stop::{Run, unsupported};
 use crate::php::syntax::ast::{ClassName, Name};
-use crate::php::syntax::declaration::{
-    self, ClassDeclaration, ClassKind, Modifiers, PropertyDeclaration, Visibility,
-};
+use crate::php::syntax::declaration::{ClassDeclaration, ClassKind, FunctionDeclaration};
 use crate::php::syntax::token::Kind;
-use crate::php::value::Str;
+
+/// The class that is being read.
+pub(super) struct OpenClass {
+    pub(super) name: Name,
+    pub(super) has_parent: bool,
+}
 
 impl Parser<'_> {
     pub(super) fn class(&mut self) -> Run<ClassDeclaration> {
-        let mut class = self.class_header()?;
-        self.class_name = Some(class.name.clone());
-        self.expect("{")?;
-        let outer_name = std::mem::take(&mut self.function.name);
-        while !self.eat("}") {
-            self.class_member_declaration(&mut class)?;
+        let allows_dynamic_properties = self.attribute("allowdynamicproperties")?;
+        let (kind, is_readonly) = self.class_keywords()?;
+        let name = Name::from(self.identifier()?);
+        if allows_dynamic_properties && (is_readonly || kind == ClassKind::Interface) {
+            self.complain(class::misplaced_dynamic_properties(&name, is_readonly))?;
         }
-        (self.class_name, self.function.name, class.end_line) = (None, outer_name, self.line());
-        self.check_complete_class(&class)?;
-        Ok(class)
-    }
-
-    fn class_header(&mut self) -> Run<ClassDeclaration> {
-        let kind = match self.advance().kind {
-            Kind::Fixed("interface") => ClassKind::Interface,
-            Kind::Fixed("class") => ClassKind::Plain,
-            _ if !self.eat("class") => return self.expected("class (T_CLASS)"),
-            Kind::Fixed("final") => ClassKind::Final,
-            _ => ClassKind::Abstract,
-        };
-        let name = self.identifier()?.into();
-        if self.class_name.is_some() {
+        if self.class.is_some() {
             return self.refuse("Class declarations may not be nested");
         }
-        let name = self.unreserved(name, "class")?;
-        let is_class = kind != ClassKind::Interface;
-        let parent =
-            if is_class && self.eat("extends") { Some(self.supertype("class")?) } else { None };
-        let line = if is_class { self.next_line() } else { self.line() };
-        let mut interfaces = Vec::new();
+        if self.is_reserved(&name) {
+            return self.reject(signature::reserved_name(&name));
+        }
+        let mut class = ClassDeclaration {
+            is_readonly,
+            allows_dynamic_properties,
+            ..ClassDeclaration::new(name, kind)
+        };
+        self.supertypes(&mut class)?;
+        self.class_body(class)
+    }
+
+    /// What follows `new class(...)`. Only the start of its name, up to the NUL, shows in messages.
+    pub(super) fn anonymous_class(&mut self, is_readonly: bool) -> Run<ClassName> {
+        let mut class = ClassDeclaration {
+            is_readonly,
+            ..ClassDeclaration::new(Name::default(), ClassKind::Plain)
+        };
+        let (line, serial) = (self.line(), self.position);
+        self.supertypes(&mut class)?;
+        let model = class.parent.iter().chain(class.interfaces.iter().map(|(name, _)| name)).next();
+        let model = model.filter(|_| self.has(Change::UniformMessages));
+        let prefix = model.map_or("class".to_owned(), Name::to_string);
+        class.name = format!("{prefix}@anonymous\0{}:{line}${serial:x}", self.path).into();
+        Ok(ClassName::Anonymous(Rc::new(self.nested(|parser| parser.class_body(class))?)))
+    }
+
+    pub(super) fn class_name_so_far(&self) -> Option<Name> {
+        self.class.as_ref().map(|class| class.name.clone())
+    }
+
+    /// Reads the one attribute that may stand here, and tells whether it does.
+    pub(super) fn attribute(&mut self, lowercase_name: &str) -> Run<bool> {
+        if !self.eat("#[") {
+            return Ok(false);
+        }
+        let is_known = self.global_name().eq_ignore_ascii_case(lowercase_name.as_bytes());
+        if is_known && self.eat("]") { Ok(true) } else { unsupported("attributes") }
+    }
+
+    /// Everything before the name. It gives the kind, and whether that is `readonly`.
+    fn class_keywords(&mut self) -> Run<(ClassKind, bool)> {
+        if self.eat("interface") {
+            return Ok((ClassKind::Interface, false));
+        }
+        let (mut kind, mut is_readonly) = (ClassKind::Plain, false);
+        while !self.eat("class") {
+            match self.peek() {
+                Kind::Fixed("final") if kind == ClassKind::Plain => kind = ClassKind::Final,
+                Kind::Fixed("abstract") if kind == ClassKind::Plain => kind = ClassKind::Abstract,
+                Kind::Fixed("readonly") if self.has(Change::ReadonlyClasses) => is_readonly = true,
+                _ => return self.expected("class (T_CLASS)"),
+            }
+            self.advance();
+        }
+        Ok((kind, is_readonly))
+    }
+
+    fn supertypes(&mut self, class: &mut ClassDeclaration) -> Run<()> {
+        let (is_class, start) = (class.kind != ClassKind::Interface, self.line());
+        if is_class && self.eat("extends") {
+            class.parent = Some(self.supertype("class")?);
+        }
+        class.line = if is_class && !self.has(Change::AbstractSyntaxTree) {
+            self.next_line()
+        } else {
+            start
+        };
         if self.eat(if is_class { "implements" } else { "extends" }) {
-            interfaces = self.comma_separated(|parser| {
-                Ok((parser.supertype("interface")?, parser.next_line()))
+            class.interfaces = self.comma_separated(|parser| {
+                let name = parser.supertype("interface")?;
+                Ok((
+                    name,
+                    if parser.has(Change::AbstractSyntaxTree) { start } else { parser.next_line() },
+                ))
             })?;
         }
-        Ok(ClassDeclaration { parent, interfaces, line, ..ClassDeclaration::new(name, kind) })
+        Ok(())
     }
 
     fn supertype(&mut self, role: &str) -> Run<Name> {
         let name = self.qualified_name()?;
-        self.unreserved(name, role)
-    }
-
-    fn unreserved(&self, name: Name, role: &str) -> Run<Name> {
         match name.clone().into() {
             ClassName::Named(name) => Ok(name),
-            _ => self.refuse(format!("Cannot use '{name}' as {role} name as it is reserved")),
+            _ => self.reject(signature::reserved_supertype(&name, role)),
         }
     }
 
-    fn class_member_declaration(&mut self, class: &mut ClassDeclaration) -> Run<()> {
-        if self.at("use") {
-            return unsupported("traits");
+    fn class_body(&mut self, mut class: ClassDeclaration) -> Run<ClassDeclaration> {
+        let open = OpenClass { name: class.name.clone(), has_parent: class.parent.is_some() };
+        let outer_class = self.class.replace(open);
+        let outer_function = mem::take::<FunctionDeclaration>(&mut self.function);
+        self.expect("{")?;
+        while !self.eat("}") {
+            self.member_declaration(&mut class)?;
         }
-        if self.eat("const") {
-            return self.list_until(";", |parser| parser.class_constant(class)).map(drop);
-        }
-        let is_var = self.eat("var");
-        let modifiers = if is_var { Some(Modifiers::default()) } else { self.modifiers()? };
-        match modifiers {
-            _ if !is_var && self.at("function") => {
-                self.method(class, modifiers.unwrap_or_default())
-            }
-            Some(modifiers) => {
-                self.list_until(";", |parser| parser.class_property(class, modifiers)).map(drop)
-            }
-            None => self.expected("function (T_FUNCTION)"),
+        (self.class, self.function) = (outer_class, outer_function);
+        class.end_line =
+            if self.has(Change::AbstractSyntaxTree) { class.line } else { self.line() };
+        self.check_complete_class(&class)?;
+        self.add_stringable(&mut class);
+        Ok(class)
+    }
+
+    fn add_stringable(&self, class: &mut ClassDeclaration) {
+        let is_named = class.interfaces.iter().any(|(name, _)| name.key.is("stringable"));
+        if self.has(Change::Stringable)
+            && class.methods.contains_key(b"__tostring".as_slice())
+            && !is_named
+        {
+            class.interfaces.push(("Stringable".into(), class.line));
         }
     }
 
-    fn modifiers(&mut self) -> Run<Option<Modifiers>> {
-        let mut modifiers = Modifiers::default();
-        let mut seen = Vec::new();
-        while let Kind::Fixed(keyword) = self.peek() {
-            match keyword {
-                "public" => modifiers.visibility = Visibility::Public,
-                "protected" => modifiers.visibility = Visibility::Protected,
-                "private" => modifiers.visibility = Visibility::Private,
-                "static" => modifiers.is_static = true,
-                "abstract" => modifiers.is_abstract = true,
-                "final" => modifiers.is_final = true,
-                _ => break,
-            }
-            self.advance();
-            let is_access = matches!(keyword, "public" | "protected" | "private");
-            let group = if is_access { "access type" } else { keyword };
-            if seen.contains(&group) {
-                return self.refuse(format!("Multiple {group} modifiers are not allowed"));
-            }
-            if modifiers.is_abstract && modifiers.is_final {
-                return self.refuse("Cannot use the final modifier on an abstract class member");
-            }
-            seen.push(group);
-        }
-        Ok((!seen.is_empty()).then_some(modifiers))
-    }
-
-    fn class_constant(&mut self, class: &mut ClassDeclaration) -> Run<()> {
-        let (name, value) =
-            self.constant_definition("Arrays are not allowed in class constants")?;
-        match class.constants.insert(name.clone(), Rc::new(value)) {
-            Some(_) => {
-                self.refuse(format!("Cannot redefine class constant {}::{name}", class.name))
-            }
-            None => Ok(()),
-        }
-    }
-
-    fn class_property(&mut self, class: &mut ClassDeclaration, modifiers: Modifiers) -> Run<()> {
-        if self.peek() != Kind::Variable {
-            return self.expected(VARIABLE);
-        }
-        let name = Str::from(&self.advance().text[1..]);
-        let property = PropertyDeclaration { modifiers, default: self.initializer()? };
+    fn check_complete_class(&mut self, class: &ClassDeclaration) -> Run<()> {
+        let mut complaints = Vec::new();
         let owner = &class.name;
-        if class.kind == ClassKind::Interface {
-            self.refuse("Interfaces may not include member variables")
-        } else if modifiers.is_abstract {
-            self.refuse("Properties cannot be declared abstract")
-        } else if modifiers.is_final {
-            self.refuse(format!(
-                "Cannot declare property {owner}::${name} final, the final modifier is allowed only \
-                 for methods and classes"
-            ))
-        } else if class.properties.insert(name.clone(), property).is_some() {
-            self.refuse(format!("Cannot redeclare {owner}::${name}"))
-        } else {
-            Ok(())
+        if class.constructor.as_ref() == Some(&owner.key) {
+            complaints.push(class::old_style_constructor(owner));
         }
-    }
-
-    fn check_complete_class(&self, class: &ClassDeclaration) -> Run<()> {
-        let owner = &class.name;
         for (role, key) in
             [("Constructor", class.constructor.as_deref()), ("Clone method", Some(b"__clone"))]
         {
-            if let Some(method) = key.and_then(|key| class.methods.get(key))
-                && method.modifiers.is_static
-            {
-                return self.refuse(format!("{role} {owner}::{}() cannot be static", method.name));
+            let Some(method) = key.and_then(|key| class.methods.get(key)) else { continue };
+            if method.modifiers.is_static {
+                complaints.push(signature::static_special_method(role, owner, &method.name));
+            }
+            if method.returns.is_some() {
+                complaints.push(signature::special_method_result(role, owner, &method.name));
             }
         }
         let methods = class.methods.values().filter(|method| method.modifiers.is_abstract);
-        let names = methods.map(|method| format!("{owner}::{}", method.name));
-        match declaration::unimplemented_methods(owner, names) {
-            Some(message) if class.kind.is_instantiable() => self.refuse(message),
-            _ => Ok(()),
+        if class.kind.is_instantiable() {
+            complaints.push(class::unimplemented(
+                owner,
+                methods.map(|method| format!("{owner}::{}", method.name)),
+            ));
         }
+        complaints.into_iter().try_for_each(|complaint| self.complain_at(complaint, class.end_line))
     }
 }

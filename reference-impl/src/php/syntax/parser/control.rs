@@ -1,11 +1,22 @@
 //! Statements that steer control, in both the braced and the alternative syntax.
 
 use super::Parser;
+use crate::php::complaint::compile;
+use crate::php::edition::Change;
 use crate::php::stop::Run;
 use crate::php::syntax::ast::{
-    Catch, ClassName, Expression, ExpressionKind, Foreach, Loop, Statement,
+    Catch, ClassName, Expression, ExpressionKind, Foreach, Loop, Statement, Target, Try,
 };
 use crate::php::value::Value;
+
+/// What `break` and `continue` count.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Breakable {
+    Loop,
+    Switch,
+    /// No jump may leave it.
+    Finally,
+}
 
 impl Parser<'_> {
     pub(super) fn if_statement(&mut self) -> Run<Statement> {
@@ -36,7 +47,7 @@ impl Parser<'_> {
     }
 
     pub(super) fn do_loop(&mut self) -> Run<Statement> {
-        let body = self.in_loop(Self::statement)?;
+        let body = self.within(Breakable::Loop, Self::statement)?;
         if !self.eat("while") {
             return self.expected("while (T_WHILE)");
         }
@@ -69,31 +80,44 @@ impl Parser<'_> {
         let is_parenthesized = self.at("(");
         let subject = self.expression_or_reference()?;
         self.require("as")?;
-        // After any other subject, the grammar has `&` only behind a key.
+        // After any other subject, PHP 5's grammar has `&` only behind a key.
         let is_variable = !is_parenthesized
             && matches!(subject.kind, ExpressionKind::Variable(_) | ExpressionKind::Call(_));
-        let (mut by_reference, mut value, mut key) =
-            (is_variable && self.eat("&"), self.writable_variable()?, None);
+        let mut value = self.foreach_target(is_variable || self.has(Change::Php7Syntax))?;
+        let mut key = None;
         if self.eat("=>") {
-            if by_reference {
-                return self.refuse("Key element cannot be a reference");
-            }
-            (key, by_reference, value) = (Some(value), self.eat("&"), self.writable_variable()?);
+            key = match value {
+                (Target::List(_), _) => return self.refuse("Cannot use list as key element"),
+                (_, true) => return self.refuse("Key element cannot be a reference"),
+                (Target::Variable(key), false) => Some(key),
+            };
+            value = self.foreach_target(true)?;
         }
         self.expect(")")?;
-        key.iter().chain([&value]).try_for_each(|target| self.check_not_this(target))?;
+        let (value, by_reference) = value;
         if !by_reference {
             self.check_readable(&subject)?;
         } else if !matches!(subject.kind, ExpressionKind::Variable(_)) {
-            return self
-                .refuse("Cannot create references to elements of a temporary array expression");
+            self.complain(compile::temporary_iterated_by_reference())?;
         }
         let body = self.loop_body("endforeach")?;
         Ok(Statement::Foreach(Box::new(Foreach { subject, key, value, by_reference, body })))
     }
 
+    /// The target, and whether it takes anything by reference.
+    fn foreach_target(&mut self, may_share: bool) -> Run<(Target, bool)> {
+        if self.at_nested_list() && self.has(Change::Php7Syntax) {
+            let items = self.list_items(0)?;
+            let by_reference = items.iter().any(|item| item.by_reference);
+            return Ok((Target::List(items), by_reference));
+        }
+        let (by_reference, variable) = (may_share && self.eat("&"), self.writable_variable()?);
+        self.check_not_this(&variable)?;
+        Ok((Target::Variable(variable), by_reference))
+    }
+
     fn loop_body(&mut self, closer: &'static str) -> Run<Statement> {
-        self.in_loop(|parser| {
+        self.within(Breakable::Loop, |parser| {
             if !parser.eat(":") {
                 return parser.statement();
             }
@@ -104,10 +128,14 @@ impl Parser<'_> {
         })
     }
 
-    fn in_loop<T>(&mut self, parse: impl FnOnce(&mut Self) -> Run<T>) -> Run<T> {
-        self.loops += 1;
+    fn within<T>(
+        &mut self,
+        breakable: Breakable,
+        parse: impl FnOnce(&mut Self) -> Run<T>,
+    ) -> Run<T> {
+        self.loops.push(breakable);
         let parsed = parse(self)?;
-        self.loops -= 1;
+        self.loops.pop();
         Ok(parsed)
     }
 
@@ -121,9 +149,16 @@ impl Parser<'_> {
         let mut cases = Vec::new();
         while !self.eat(closer) {
             let label = self.case_label(closer)?;
+            if label.is_none()
+                && cases.iter().any(|(earlier, _): &(Option<_>, _)| earlier.is_none())
+            {
+                self.complain(compile::second_default())?;
+            }
             cases.push((
                 label,
-                self.in_loop(|parser| parser.block_until(&["case", "default", closer]))?,
+                self.within(Breakable::Switch, |parser| {
+                    parser.block_until(&["case", "default", closer])
+                })?,
             ));
         }
         if closer == "endswitch" {
@@ -145,6 +180,7 @@ impl Parser<'_> {
         };
         if !self.eat(":") {
             self.require(";")?;
+            self.complain(compile::semicolon_after_case())?;
         }
         Ok(label)
     }
@@ -152,43 +188,63 @@ impl Parser<'_> {
     pub(super) fn jump(&mut self, keyword: &str, jump: fn(u32) -> Statement) -> Run<Statement> {
         let levels =
             if self.eat(";") { self.literal(1_i64) } else { self.terminated_expression()? };
-        match levels.kind {
-            ExpressionKind::Literal(Value::Int(levels @ 1..)) => Ok(match u32::try_from(levels) {
-                Ok(levels) if levels <= self.loops => jump(levels),
-                _ => Statement::StrayJump { levels, line: self.line() },
-            }),
-            ExpressionKind::Literal(_) => {
-                self.refuse(format!("'{keyword}' operator accepts only positive numbers"))
-            }
-            _ => self.refuse(format!(
-                "'{keyword}' operator with non-constant operand is no longer supported"
-            )),
+        let Some(&Value::Int(levels @ 1..)) = levels.as_literal() else {
+            return self.reject(compile::bad_jump_operand(keyword, levels.as_literal().is_some()));
+        };
+        let targets: Vec<_> = (0..self.loops.len())
+            .rev()
+            .filter(|&at| self.loops[at] != Breakable::Finally)
+            .collect();
+        let Some(&target) = usize::try_from(levels - 1).ok().and_then(|index| targets.get(index))
+        else {
+            self.complain(compile::stray_jump(keyword, levels, targets.is_empty()))?;
+            return Ok(Statement::StrayJump { levels, line: self.line() });
+        };
+        if self.loops[target..].contains(&Breakable::Finally) {
+            return self.refuse("jump out of a finally block is disallowed");
         }
+        if keyword == "continue" && self.loops[target] == Breakable::Switch {
+            self.complain(compile::continue_in_switch(levels, targets.len() as i64 > levels))?;
+        }
+        Ok(jump(levels as u32))
     }
 
     pub(super) fn try_statement(&mut self) -> Run<Statement> {
         let body = self.braced_block()?;
-        if !self.at("catch") {
-            return self.expected("catch (T_CATCH)");
+        match self.at("catch") || self.at("finally") {
+            true => {}
+            false if self.has(Change::Php7Syntax) => {
+                return self.refuse("Cannot use try without catch or finally");
+            }
+            false => return self.expected("catch (T_CATCH)"),
         }
         let mut catches = Vec::new();
         while self.eat("catch") {
-            self.expect("(")?;
+            catches.push(self.catch()?);
+        }
+        let finally = match self.eat("finally") {
+            true => self.within(Breakable::Finally, Self::braced_block)?,
+            false => Vec::new(),
+        };
+        Ok(Statement::Try(Box::new(Try { body, catches, finally })))
+    }
+
+    fn catch(&mut self) -> Run<Catch> {
+        self.expect("(")?;
+        let mut classes = Vec::new();
+        while classes.is_empty() || (self.has(Change::Php7Syntax) && self.eat("|")) {
             let class @ ClassName::Named(_) = self.qualified_name()?.into() else {
                 return self.refuse("Bad class name in the catch statement");
             };
-            let variable = self.plain_variable()?;
-            self.expect(")")?;
-            catches.push(Catch { class, variable, body: self.braced_block()? });
+            classes.push(class);
         }
-        Ok(Statement::Try { body, catches })
-    }
-
-    fn parenthesized(&mut self) -> Run<Expression> {
-        self.expect("(")?;
-        let expression = self.expression()?;
-        self.require(")")?;
-        Ok(expression)
+        let is_unnamed = self.at(")") && self.has(Change::Php8Syntax);
+        let variable = if is_unnamed { None } else { Some(self.plain_variable()?) };
+        if variable.is_some() && variable == self.function.this && self.has(Change::ReservedThis) {
+            return self.refuse("Cannot re-assign $this");
+        }
+        self.expect(")")?;
+        Ok(Catch { classes, variable, body: self.braced_block()? })
     }
 }
 

@@ -1,16 +1,17 @@
-//! Functions, closures and their parameters.
+//! Functions, closures and arrow functions.
 
 use std::mem;
 use std::rc::Rc;
 
+use super::fold::Folding;
 use super::{IDENTIFIER, Parser, VARIABLE};
-use crate::php::rfc;
+use crate::php::complaint::{compile, signature};
+use crate::php::edition::Change;
 use crate::php::stop::Run;
-use crate::php::syntax::ast::{Expression, ExpressionKind};
-use crate::php::syntax::declaration::{
-    CLOSURE_NAME, Capture, FunctionDeclaration, Hint, Parameter,
-};
+use crate::php::syntax::ast::{Expression, ExpressionKind, Local, Name, Statement};
+use crate::php::syntax::declaration::{Capture, Capturing, FunctionDeclaration};
 use crate::php::syntax::token::Kind;
+use crate::php::syntax::types::Keyword;
 
 impl Parser<'_> {
     pub(super) fn at_closure(&self) -> bool {
@@ -19,48 +20,70 @@ impl Parser<'_> {
     }
 
     pub(super) fn named_function(&mut self) -> Run<Rc<FunctionDeclaration>> {
-        let header = self.function_header(&format!("{IDENTIFIER} or '('"))?;
+        let mut header = self.function_header();
+        if self.peek() != Kind::Identifier {
+            return self.expected(&format!("{IDENTIFIER} or '('"));
+        }
+        header.name = self.advance().text.into();
+        let outer_class = self.class.take();
         let function = self.inside(header, |parser| {
             parser.parameters()?;
+            parser.return_type()?;
             parser.body()
         })?;
-        if function.name.key.is("__autoload") && function.parameters.len() != 1 {
-            return self.refuse("__autoload() must take exactly 1 argument");
+        self.class = outer_class;
+        if function.name.key.is("__autoload") {
+            self.complain(compile::autoloader(function.parameters.len()))?;
         }
         Ok(Rc::new(function))
     }
 
-    /// `function &name`
-    pub(super) fn function_header(&mut self, expectation: &str) -> Run<FunctionDeclaration> {
-        let line = self.advance().line;
-        let returns_reference = self.eat("&");
-        if self.peek() != Kind::Identifier {
-            return self.expected(expectation);
-        }
-        Ok(FunctionDeclaration {
-            returns_reference,
-            line,
-            ..FunctionDeclaration::named(self.advance().text)
-        })
+    /// `function` or `fn`, and `&`.
+    pub(super) fn function_header(&mut self) -> FunctionDeclaration {
+        let (line, returns_reference) = (self.advance().line, self.eat("&"));
+        FunctionDeclaration { returns_reference, line, mode: self.mode, ..Default::default() }
     }
 
     pub(super) fn closure(&mut self) -> Run<Expression> {
-        let mut header = FunctionDeclaration::named(CLOSURE_NAME);
-        header.modifiers.is_static = self.eat("static");
-        header.line = self.advance().line;
-        header.returns_reference = self.eat("&");
+        let (is_static, is_arrow) = (self.eat("static"), self.at("fn"));
+        let mut header = self.function_header();
+        (header.modifiers.is_static, header.name) = (is_static, self.closure_name(header.line));
         let mut closure = self.inside(header, |parser| {
             parser.parameters()?;
+            if is_arrow {
+                return parser.arrow_body();
+            }
             if parser.eat("use") {
                 parser.expect("(")?;
-                parser.function.captures = parser.list_until(")", Self::capture)?;
+                parser.function.captures = parser.closed_list(Change::Php8Syntax, Self::capture)?;
             }
+            parser.return_type()?;
             parser.body()
         })?;
         for capture in &mut closure.captures {
             capture.outer = self.local(&closure.locals[capture.inner])?;
         }
         Ok(Expression { line: closure.line, kind: ExpressionKind::Closure(Rc::new(closure)) })
+    }
+
+    fn closure_name(&self, line: u32) -> Name {
+        let place = match &self.function.name {
+            _ if !self.has(Change::LocatedClosureNames) => return "{closure}".into(),
+            name if name.text.is_empty() => self.path.to_owned(),
+            name if self.function.is_closure() => name.to_string(),
+            _ => format!("{}()", self.function_name()),
+        };
+        format!("{{closure:{place}:{line}}}").into()
+    }
+
+    /// `name` or `Class::name`, of the function that is being read.
+    pub(super) fn function_name(&self) -> String {
+        match &self.class {
+            Some(class) if !self.function.is_closure() => {
+                format!("{}::{}", class.name, self.function.name)
+            }
+            _ => self.function.name.to_string(),
+        }
     }
 
     fn capture(&mut self) -> Run<Capture> {
@@ -72,7 +95,51 @@ impl Parser<'_> {
         if Some(inner) == self.function.this {
             return self.refuse("Cannot use $this as lexical variable");
         }
-        Ok(Capture { outer: inner, inner, by_reference })
+        if self.is_parameter(inner) {
+            self.complain(signature::captured_parameter(&self.function.locals[inner]))?;
+        }
+        let capturing = if by_reference { Capturing::Reference } else { Capturing::Value };
+        Ok(Capture { outer: inner, inner, capturing })
+    }
+
+    /// An arrow function takes every variable that it names from the function around it.
+    fn arrow_body(&mut self) -> Run<()> {
+        self.return_type()?;
+        self.expect("=>")?;
+        let result = self.expression()?;
+        let is_outer =
+            |&local: &Local| !self.is_parameter(local) && Some(local) != self.function.this;
+        let capture = |inner| Capture { outer: inner, inner, capturing: Capturing::Implicit };
+        self.function.captures =
+            (0..self.function.locals.len()).filter(is_outer).map(capture).collect();
+        self.function.body = vec![match &self.function.returns {
+            Some(returns) if returns.has(Keyword::Never) => Statement::Expression(result),
+            Some(returns) if returns.has(Keyword::Void) => {
+                return self.reject(compile::value_from_void(self.class.is_some(), false));
+            }
+            _ => Statement::Return(result),
+        }];
+        Ok(())
+    }
+
+    /// The parameters are the first locals of their function.
+    pub(super) fn is_parameter(&self, local: Local) -> bool {
+        local < self.function.parameters.len()
+    }
+
+    pub(super) fn return_type(&mut self) -> Run<()> {
+        if !self.has(Change::TypeDeclarations) || !self.eat(":") {
+            return Ok(());
+        }
+        let Some(returns) = self.declared_type(true)? else { return self.unexpected() };
+        if returns.has(Keyword::Void) && returns.has(Keyword::Null) {
+            self.complain_of_function(signature::nullable_void())?;
+        }
+        if returns.has(Keyword::Void) && self.function.returns_reference {
+            self.complain_of_function(signature::void_reference(&self.function_name()))?;
+        }
+        self.function.returns = Some(returns);
+        Ok(())
     }
 
     /// Completes `function` with what `parse` reads in its scope.
@@ -83,69 +150,19 @@ impl Parser<'_> {
     ) -> Run<FunctionDeclaration> {
         let outer = mem::replace(&mut self.function, function);
         let outer_loops = mem::take(&mut self.loops);
+        let outer_folding = mem::replace(&mut self.folding, Folding::All);
         parse(self)?;
         self.function.end_line = self.line();
-        self.loops = outer_loops;
+        (self.loops, self.folding) = (outer_loops, outer_folding);
         Ok(mem::replace(&mut self.function, outer))
     }
 
+    /// It follows what the parameters have added to the body.
     pub(super) fn body(&mut self) -> Run<()> {
         let first = self.tokens.get(self.position + 1);
         self.function.body_line = first.map_or(0, |token| token.line);
-        self.function.body = self.braced_block()?;
+        let block = self.braced_block()?;
+        self.function.body.extend(block);
         Ok(())
     }
-
-    pub(super) fn parameters(&mut self) -> Run<()> {
-        self.expect("(")?;
-        if !self.at(")") {
-            self.function.parameters = self.comma_separated(Self::parameter)?;
-        }
-        self.expect(")")
-    }
-
-    fn parameter(&mut self) -> Run<Parameter> {
-        let hint = self.hint();
-        let by_reference = self.eat("&");
-        if self.peek() != Kind::Variable && !by_reference {
-            return self.expected(&format!("'&' or {VARIABLE}"));
-        }
-        let local = self.plain_variable()?;
-        let has_this = self.class_name.is_some() && !self.function.modifiers.is_static;
-        if has_this && Some(local) == self.function.this {
-            return self.refuse("Cannot re-assign $this");
-        }
-        let default = if self.eat("=") { Some(self.constant_expression()?) } else { None };
-        let parameter = Parameter { local, hint, by_reference, default, line: self.next_line() };
-        match hint_error(&parameter) {
-            Some(message) => self.refuse(message),
-            None => Ok(parameter),
-        }
-    }
-
-    fn hint(&mut self) -> Option<Hint> {
-        let hint = match self.peek() {
-            Kind::Fixed("array") => Hint::Array,
-            Kind::Fixed("callable") => Hint::Callable,
-            Kind::Identifier => Hint::Class(self.tokens[self.position].text.into()),
-            Kind::Cast(target) if self.dialect.cast_hints => Hint::Cast(target),
-            _ => return None,
-        };
-        self.advance();
-        Some(hint)
-    }
-}
-
-fn hint_error(parameter: &Parameter) -> Option<String> {
-    let (hint, allowed) = match (parameter.hint.as_ref()?, parameter.default.as_ref()) {
-        (Hint::Cast(target), _) => return rfc::cast_hints::declaration_error(parameter, *target),
-        (_, None) | (Hint::Array, Some(Expression { kind: ExpressionKind::Array(_), .. })) => {
-            return None;
-        }
-        _ if parameter.defaults_to_null() => return None,
-        (Hint::Array, _) => ("array", "an array or NULL"),
-        (Hint::Callable, _) => ("callable", "NULL"),
-        (Hint::Class(_), _) => ("a class", "NULL"),
-    };
-    Some(format!("Default value for parameters with {hint} type hint can only be {allowed}"))
 }

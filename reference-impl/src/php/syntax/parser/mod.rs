@@ -1,32 +1,46 @@
-//! A recursive-descent parser for PHP 5.4's grammar, cut by construct.
+//! A recursive-descent parser for the grammar of every edition, cut by construct.
 
+mod array;
 mod call;
 mod class;
 mod constant;
 mod control;
 mod expression;
+mod fold;
 mod function;
-mod method;
+mod list;
+mod magic;
+mod member;
 mod operator;
+mod parameter;
+mod php5_variable;
+mod postfix;
+mod primary;
+mod refusal;
 mod statement;
 mod template;
+mod types;
 mod variable;
 
 use std::rc::Rc;
+
+use rustc_hash::FxHashSet;
 
 use super::ast::{Expression, ExpressionKind, Local, Name};
 use super::declaration::{ClassDeclaration, FunctionDeclaration};
 use super::lexer;
 use super::token::{Kind, Token};
 use crate::php::class::Function;
+use crate::php::convert::Mode;
 use crate::php::dialect::Dialect;
+use crate::php::edition::Change;
 use crate::php::limits::{SOURCE_BYTES, SYNTAX_DEPTH};
 use crate::php::report::Severity;
 use crate::php::stop::{Run, Stop, unsupported};
 use crate::php::value::{Str, Value};
 
 pub(crate) use constant::special_constant;
-pub(crate) use method::is_magic;
+pub(crate) use magic::is_magic;
 
 const IDENTIFIER: &str = "identifier (T_STRING)";
 const VARIABLE: &str = "variable (T_VARIABLE)";
@@ -34,6 +48,8 @@ const VARIABLE: &str = "variable (T_VARIABLE)";
 /// What PHP does on the side while it compiles, so that errors come in the order of the source.
 pub(crate) trait Compiler {
     fn diagnose(&mut self, severity: Severity, message: String, line: u32) -> Run<()>;
+    /// The value of an expression without variables, if it has one and raises nothing.
+    fn fold(&mut self, expression: &Expression) -> Option<Value>;
     /// Declares a top-level function before the program runs.
     fn hoist_function(&mut self, function: &Rc<FunctionDeclaration>) -> Run<()>;
     /// Declares a top-level class before the program runs, if it can, and tells whether it did.
@@ -57,11 +73,9 @@ pub(crate) fn parse(
             1,
         ));
     }
-    let (tokens, warnings) = lexer::tokenize(source);
-    for (warning, line) in warnings {
-        compiler.diagnose(Severity::CompileWarning, warning, line)?;
-    }
+    let (tokens, complaints) = lexer::tokenize(source, dialect);
     let mut parser = Parser {
+        list_brackets: list::brackets_before_assignment(&tokens),
         tokens,
         position: 0,
         source_length: source.len(),
@@ -69,12 +83,19 @@ pub(crate) fn parse(
         dialect,
         compiler,
         function: FunctionDeclaration::default(),
-        class_name: None,
-        loops: 0,
+        class: None,
+        mode: Mode::Weak,
+        folding: fold::Folding::All,
+        concatenation_end: 0,
+        loops: Vec::new(),
         depth: 0,
         deepest: 0,
     };
+    for (complaint, line) in complaints {
+        parser.complain_at(complaint, line)?;
+    }
     parser.function.body = parser.top_level()?;
+    parser.function.mode = parser.mode;
     Ok(parser.function)
 }
 
@@ -87,15 +108,26 @@ struct Parser<'a> {
     compiler: &'a mut dyn Compiler,
     /// The innermost function so far.
     function: FunctionDeclaration,
-    class_name: Option<Name>,
-    /// How many loops and switches of this function are open.
-    loops: u32,
+    class: Option<class::OpenClass>,
+    /// What `strict_types` has declared.
+    mode: Mode,
+    folding: fold::Folding,
+    /// The positions of the `[` that start a `list()` in its short form.
+    list_brackets: FxHashSet<usize>,
+    /// The position after the latest `a . b`, which tells whether parentheses close it.
+    concatenation_end: usize,
+    /// The loops and switches of this function that are open.
+    loops: Vec<control::Breakable>,
     depth: u32,
     /// The depth of the deepest node in the variable that is being read.
     deepest: u32,
 }
 
 impl<'a> Parser<'a> {
+    fn has(&self, change: Change) -> bool {
+        self.dialect.has(change)
+    }
+
     fn peek(&self) -> Kind {
         self.tokens[self.position].kind
     }
@@ -154,6 +186,26 @@ impl<'a> Parser<'a> {
         Ok(self.advance().text.into())
     }
 
+    /// Whether the name of a member is next. With PHP 7, that may be a keyword.
+    fn at_member_name(&self) -> bool {
+        let token = self.tokens[self.position];
+        token.is_word() && (token.kind == Kind::Identifier || self.has(Change::Php7Syntax))
+    }
+
+    fn member_identifier(&mut self) -> Run<Str> {
+        if self.at_member_name() {
+            Ok(self.advance().text.into())
+        } else {
+            self.expected(IDENTIFIER)
+        }
+    }
+
+    /// Reads the name of a class, a function or a constant, less the backslash before it.
+    fn global_name(&mut self) -> &'a [u8] {
+        let text = self.advance().text;
+        text.strip_prefix(b"\\").unwrap_or(text)
+    }
+
     /// Reads items with commas between them.
     fn comma_separated<T>(&mut self, mut item: impl FnMut(&mut Self) -> Run<T>) -> Run<Vec<T>> {
         let mut items = vec![item(self)?];
@@ -161,6 +213,29 @@ impl<'a> Parser<'a> {
             items.push(item(self)?);
         }
         Ok(items)
+    }
+
+    /// As [`Self::comma_separated`], up to a `)`. With `change`, a comma may follow the last.
+    fn with_trailing_comma<T>(
+        &mut self,
+        change: Change,
+        mut item: impl FnMut(&mut Self) -> Run<T>,
+    ) -> Run<Vec<T>> {
+        let mut items = vec![item(self)?];
+        while self.eat(",") && !(self.at(")") && self.has(change)) {
+            items.push(item(self)?);
+        }
+        Ok(items)
+    }
+
+    /// As [`Self::with_trailing_comma`], and reads the `)`.
+    fn closed_list<T>(
+        &mut self,
+        change: Change,
+        item: impl FnMut(&mut Self) -> Run<T>,
+    ) -> Run<Vec<T>> {
+        let items = self.with_trailing_comma(change, item)?;
+        if self.eat(")") { Ok(items) } else { self.expected("',' or ')'") }
     }
 
     /// Reads items with commas between them, and the token that closes the list.
@@ -178,9 +253,14 @@ impl<'a> Parser<'a> {
         self.tokens[self.position.saturating_sub(1)].line
     }
 
-    /// The line of the next token, which PHP has seen where a construct could have gone on.
+    /// The line that PHP gives to an operation that has just been read. PHP 5 has seen the next
+    /// token by then, and later ones take the line of the last operand.
     fn next_line(&self) -> u32 {
-        self.tokens[self.position].line
+        if !self.has(Change::AbstractSyntaxTree) {
+            return self.tokens[self.position].line;
+        }
+        let is_operand = |token: &&Token| !matches!(token.kind, Kind::Fixed(")" | "]" | ","));
+        self.tokens[..self.position].iter().rfind(is_operand).map_or(1, |token| token.line)
     }
 
     fn node(&self, kind: ExpressionKind) -> Expression {
@@ -219,33 +299,6 @@ impl<'a> Parser<'a> {
             return self.refuse(format!("The source nests deeper than {SYNTAX_DEPTH} levels"));
         }
         Ok(())
-    }
-
-    fn diagnose(&mut self, severity: Severity, message: impl Into<String>) -> Run<()> {
-        self.compiler.diagnose(severity, message.into(), self.line())
-    }
-
-    fn refuse<T>(&self, message: impl Into<String>) -> Run<T> {
-        Err(Stop::error(Severity::CompileError, message, self.line()))
-    }
-
-    fn unexpected<T>(&self) -> Run<T> {
-        self.syntax_error("")
-    }
-
-    fn expected<T>(&self, alternatives: &str) -> Run<T> {
-        self.syntax_error(&format!(", expecting {alternatives}"))
-    }
-
-    fn syntax_error<T>(&self, expectation: &str) -> Run<T> {
-        let token = self.tokens[self.position];
-        match token.kind {
-            Kind::Fixed("\\" | "namespace" | "__namespace__") => unsupported("namespaces"),
-            _ => {
-                let message = format!("syntax error, unexpected {}{expectation}", token.describe());
-                Err(Stop::error(Severity::Parse, message, token.line))
-            }
-        }
     }
 }
 

@@ -1,5 +1,7 @@
 //! The operators and how tightly they bind.
 
+use crate::php::dialect::Dialect;
+use crate::php::edition::Change;
 use crate::php::syntax::ast::{Arithmetic, BinaryOperator, Comparison};
 
 /// From the loosest to the tightest.
@@ -11,6 +13,7 @@ pub(super) enum Precedence {
     WordAnd,
     Assignment,
     Conditional,
+    Coalesce,
     Or,
     And,
     BitwiseOr,
@@ -18,12 +21,14 @@ pub(super) enum Precedence {
     BitwiseAnd,
     Equality,
     Order,
+    Concatenation,
     Shift,
     Sum,
     Product,
     Not,
     InstanceOf,
     Prefix,
+    Power,
 }
 
 #[derive(Clone, Copy)]
@@ -32,10 +37,11 @@ pub(super) enum Infix {
     And,
     Or,
     Conditional,
+    Coalesce,
     InstanceOf,
 }
 
-pub(super) fn infix(text: &str) -> Option<(Precedence, Infix)> {
+pub(super) fn infix(text: &str, dialect: Dialect) -> Option<(Precedence, Infix)> {
     let arithmetic = |operator| Infix::Binary(BinaryOperator::Arithmetic(operator));
     let comparison = |operator| Infix::Binary(BinaryOperator::Comparison(operator));
     Some(match text {
@@ -43,6 +49,7 @@ pub(super) fn infix(text: &str) -> Option<(Precedence, Infix)> {
         "xor" => (Precedence::WordXor, Infix::Binary(BinaryOperator::Xor)),
         "and" => (Precedence::WordAnd, Infix::And),
         "?" => (Precedence::Conditional, Infix::Conditional),
+        "??" => (Precedence::Coalesce, Infix::Coalesce),
         "||" => (Precedence::Or, Infix::Or),
         "&&" => (Precedence::And, Infix::And),
         "|" => (Precedence::BitwiseOr, arithmetic(Arithmetic::BitwiseOr)),
@@ -52,6 +59,7 @@ pub(super) fn infix(text: &str) -> Option<(Precedence, Infix)> {
         "!=" | "<>" => (Precedence::Equality, comparison(Comparison::NotEqual)),
         "===" => (Precedence::Equality, comparison(Comparison::Identical)),
         "!==" => (Precedence::Equality, comparison(Comparison::NotIdentical)),
+        "<=>" => (Precedence::Equality, Infix::Binary(BinaryOperator::ThreeWay)),
         "<" => (Precedence::Order, comparison(Comparison::Less)),
         "<=" => (Precedence::Order, comparison(Comparison::LessOrEqual)),
         ">" => (Precedence::Order, comparison(Comparison::Greater)),
@@ -60,10 +68,14 @@ pub(super) fn infix(text: &str) -> Option<(Precedence, Infix)> {
         ">>" => (Precedence::Shift, arithmetic(Arithmetic::ShiftRight)),
         "+" => (Precedence::Sum, arithmetic(Arithmetic::Add)),
         "-" => (Precedence::Sum, arithmetic(Arithmetic::Subtract)),
+        "." if dialect.has(Change::ConcatenationPrecedence) => {
+            (Precedence::Concatenation, Infix::Binary(BinaryOperator::Concatenate))
+        }
         "." => (Precedence::Sum, Infix::Binary(BinaryOperator::Concatenate)),
         "*" => (Precedence::Product, arithmetic(Arithmetic::Multiply)),
         "/" => (Precedence::Product, arithmetic(Arithmetic::Divide)),
         "%" => (Precedence::Product, arithmetic(Arithmetic::Modulo)),
+        "**" => (Precedence::Power, arithmetic(Arithmetic::Power)),
         "instanceof" => (Precedence::InstanceOf, Infix::InstanceOf),
         _ => return None,
     })
@@ -71,7 +83,7 @@ pub(super) fn infix(text: &str) -> Option<(Precedence, Infix)> {
 
 /// The operator of `+=` and its kin.
 pub(super) fn compound_assignment(text: &str) -> Option<BinaryOperator> {
-    match infix(text.strip_suffix('=')?)? {
+    match infix(text.strip_suffix('=')?, Dialect::default())? {
         (_, Infix::Binary(BinaryOperator::Comparison(_))) => None,
         (_, Infix::Binary(operator)) => Some(operator),
         _ => None,
@@ -82,5 +94,14 @@ impl Precedence {
     /// `a == b == c` and `a < b < c` are syntax errors.
     pub(super) fn is_associative(self) -> bool {
         !matches!(self, Self::Equality | Self::Order)
+    }
+
+    /// What the right operand must bind more tightly than. `**` and `??` group to the right.
+    pub(super) fn right_floor(self) -> Self {
+        match self {
+            Self::Power => Self::Prefix,
+            Self::Coalesce => Self::Conditional,
+            _ => self,
+        }
     }
 }

@@ -3,16 +3,23 @@
 use std::rc::Rc;
 
 use super::{Parser, VARIABLE};
+use crate::php::complaint::compile;
+use crate::php::convert::Mode;
+use crate::php::edition::Change;
 use crate::php::stop::{Run, unsupported};
 use crate::php::syntax::ast::{
-    Block, Expression, ExpressionKind, Local, Root, Statement, Variable,
+    Block, Expression, ExpressionKind, Local, Root, Statement, UnaryOperator, Variable,
 };
 use crate::php::syntax::token::Kind;
-use crate::php::value::{Str, Value};
+use crate::php::syntax::types::Keyword;
+use crate::php::value::Value;
 
 impl Parser<'_> {
     pub(super) fn top_level(&mut self) -> Run<Block> {
         let mut block = Vec::new();
+        while self.at("declare") && self.has(Change::TypeDeclarations) {
+            self.declare(true)?;
+        }
         while self.peek() != Kind::End {
             if self.at("use") {
                 return unsupported("namespaces");
@@ -50,13 +57,51 @@ impl Parser<'_> {
             Kind::Fixed("function") if !self.at_closure() => {
                 Ok(Statement::Function(self.nested(Self::named_function)?))
             }
-            Kind::Fixed("class" | "abstract" | "final" | "interface") => {
+            Kind::Identifier if self.at_enum() => unsupported("enums"),
+            Kind::Fixed("class" | "abstract" | "final" | "readonly" | "interface" | "#[") => {
                 Ok(Statement::Class(Rc::new(self.nested(Self::class)?)))
             }
             Kind::Fixed("trait") => unsupported("traits"),
             Kind::Fixed("__halt_compiler") => self.halt(),
             _ => self.statement(),
         }
+    }
+
+    fn at_enum(&self) -> bool {
+        self.has(Change::Php81Syntax)
+            && self.tokens[self.position].text.eq_ignore_ascii_case(b"enum")
+            && self.peek_at(1) == Kind::Identifier
+    }
+
+    /// `declare(strict_types=1);`, which `is_first` or else an error.
+    fn declare(&mut self, is_first: bool) -> Run<Statement> {
+        self.advance();
+        self.expect("(")?;
+        let values = self.list_until(")", |parser| {
+            if !parser.identifier()?.to_lowercase().is("strict_types") {
+                return unsupported("declare, other than of strict_types");
+            }
+            parser.expect("=")?;
+            parser.expression()
+        })?;
+        if !is_first {
+            return self
+                .refuse("strict_types declaration must be the very first statement in the script");
+        }
+        if !self.eat(";") {
+            return self.refuse("strict_types declaration must not use block mode");
+        }
+        for value in values {
+            match value.as_literal() {
+                Some(Value::Int(0)) => {}
+                Some(Value::Int(1)) => self.mode = Mode::Strict,
+                Some(_) => {
+                    return self.refuse("strict_types declaration must have 0 or 1 as its value");
+                }
+                None => return self.refuse("declare(strict_types) value must be a literal"),
+            }
+        }
+        Ok(Statement::Block(Vec::new()))
     }
 
     fn halt(&mut self) -> Run<Statement> {
@@ -77,8 +122,11 @@ impl Parser<'_> {
                 Ok(Statement::Echo(vec![parser.literal(text)]))
             }
             (Kind::Identifier, Kind::Fixed(":")) | (Kind::Fixed("goto"), _) => unsupported("goto"),
+            (Kind::Fixed("declare"), _) if parser.has(Change::TypeDeclarations) => {
+                parser.declare(false)
+            }
             (Kind::Fixed("declare"), _) => unsupported("declare"),
-            (Kind::Fixed("static"), Kind::Fixed("::" | "function")) => {
+            (Kind::Fixed("static"), Kind::Fixed("::" | "function" | "fn")) => {
                 parser.expression_statement()
             }
             (Kind::Fixed(keyword), _) => parser.keyword_statement(keyword),
@@ -94,7 +142,8 @@ impl Parser<'_> {
             "static" => Self::static_variables,
             "unset" => Self::unset,
             "return" => Self::return_statement,
-            "throw" => |parser| parser.terminated_expression().map(Statement::Throw),
+            "throw" => Self::throw_statement,
+            "(void)" => Self::expression_statement,
             "if" => Self::if_statement,
             "while" => Self::while_loop,
             "do" => Self::do_loop,
@@ -120,19 +169,38 @@ impl Parser<'_> {
         Ok(expression)
     }
 
+    fn throw_statement(&mut self) -> Run<Statement> {
+        let exception = self.terminated_expression()?;
+        let line = exception.line;
+        let kind = ExpressionKind::Unary(UnaryOperator::Throw, exception.into());
+        Ok(Statement::Expression(Expression { kind, line }))
+    }
+
     fn return_statement(&mut self) -> Run<Statement> {
-        if self.eat(";") {
-            return Ok(Statement::Return(self.literal(Value::Null)));
-        }
-        let value = self.expression_or_reference()?;
-        if !self.function.returns_reference {
-            self.check_readable(&value)?;
+        let value = if self.at(";") { None } else { Some(self.expression_or_reference()?) };
+        if let Some(value) = value.as_ref().filter(|_| !self.function.returns_reference) {
+            self.check_readable(value)?;
         }
         self.require(";")?;
-        Ok(Statement::Return(value))
+        let is_method = self.class.is_some();
+        match (&self.function.returns, &value) {
+            (Some(returns), _) if returns.has(Keyword::Never) => {
+                self.reject(compile::return_from_never(is_method))
+            }
+            (Some(returns), Some(value)) if returns.has(Keyword::Void) => self.reject(
+                compile::value_from_void(is_method, value.as_literal().is_some_and(Value::is_null)),
+            ),
+            (Some(returns), None) if !returns.has(Keyword::Void) => {
+                self.reject(compile::no_value_returned(is_method, returns.admits(&Value::Null)))
+            }
+            _ => Ok(Statement::Return(value.unwrap_or_else(|| self.literal(Value::Null)))),
+        }
     }
 
     fn global(&mut self) -> Run<Variable> {
+        if self.has(Change::UniformVariableSyntax) {
+            return self.simple_variable();
+        }
         let root = match (self.peek(), self.peek_at(1)) {
             (Kind::Variable, _) | (Kind::Fixed("$"), Kind::Fixed("{")) => self.variable_name()?,
             (Kind::Fixed("$"), _) => {
@@ -148,21 +216,18 @@ impl Parser<'_> {
     fn static_variables(&mut self) -> Run<Statement> {
         let variables = self.list_until(";", |parser| {
             let local = parser.plain_variable()?;
-            let initial = parser.initializer()?;
+            let initial = match parser.eat("=") {
+                true if parser.has(Change::DynamicStaticInitializers) => parser.expression()?,
+                true => parser.constant_expression(true)?,
+                false => parser.literal(Value::Null),
+            };
             let name = parser.function.locals[local].clone();
-            parser.function.statics.insert(name, initial);
+            if parser.function.statics.insert(name.clone(), Rc::new(initial)).is_some() {
+                parser.complain(compile::second_static(&name))?;
+            }
             Ok(local)
         })?;
         Ok(Statement::Static { variables, line: self.line() })
-    }
-
-    /// `= constant`, or else null.
-    pub(super) fn initializer(&mut self) -> Run<Rc<Expression>> {
-        Ok(Rc::new(if self.eat("=") {
-            self.constant_expression()?
-        } else {
-            self.literal(Value::Null)
-        }))
     }
 
     pub(super) fn plain_variable(&mut self) -> Run<Local> {
@@ -175,9 +240,11 @@ impl Parser<'_> {
 
     fn unset(&mut self) -> Run<Statement> {
         self.expect("(")?;
-        let variables = self.list_until(")", |parser| {
+        let variables = self.closed_list(Change::Php7Syntax, |parser| {
             let variable = parser.writable_variable()?;
-            if variable.appends() {
+            if parser.is_this(&variable) && parser.has(Change::ReservedThis) {
+                parser.refuse("Cannot unset $this")
+            } else if variable.appends() {
                 parser.refuse("Cannot use [] for unsetting")
             } else {
                 Ok(variable)
@@ -189,23 +256,17 @@ impl Parser<'_> {
 
     fn constants(&mut self) -> Run<Statement> {
         let constants = self.list_until(";", |parser| {
-            let (name, value) =
-                parser.constant_definition("Arrays are not allowed as constants")?;
+            let name = parser.identifier()?;
+            parser.expect("=")?;
+            let value = parser.constant_expression(true)?;
+            if matches!(value.kind, ExpressionKind::Array(_)) {
+                parser.complain(compile::array_constant("as constants"))?;
+            }
             if super::constant::special_constant(&name).is_some() {
                 return parser.refuse(format!("Cannot redeclare constant '{name}'"));
             }
             Ok((name, value))
         })?;
         Ok(Statement::Constants(constants))
-    }
-
-    pub(super) fn constant_definition(&mut self, array_error: &str) -> Run<(Str, Expression)> {
-        let name = self.identifier()?;
-        self.expect("=")?;
-        let value = self.constant_expression()?;
-        if matches!(value.kind, ExpressionKind::Array(_)) {
-            return self.refuse(array_error);
-        }
-        Ok((name, value))
     }
 }
