@@ -3,8 +3,10 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output, Stdio};
+use std::sync::{Arc, Once};
 
 use serde_json::Value;
+use signal_hook::consts::{SIGHUP, SIGINT};
 use tempfile::TempDir;
 
 pub(crate) const CASTIRON: &str = env!("CARGO_BIN_EXE_castiron");
@@ -14,10 +16,23 @@ pub(crate) fn repository(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(path)
 }
 
+/// `nohup` and a shell's `&` leave signals ignored that tests send. A child inherits that, but not
+/// a handler that does nothing.
+fn let_children_heed_signals() {
+    for signal in [SIGHUP, SIGINT] {
+        let survivor = Command::new("sh").args(["-c", &format!("kill -{signal} $$")]).status();
+        if survivor.unwrap().success() {
+            signal_hook::flag::register(signal, Arc::default()).unwrap();
+        }
+    }
+}
+
 pub(crate) struct Sandbox(TempDir);
 
 impl Sandbox {
     pub(crate) fn new() -> Self {
+        static SIGNALS: Once = Once::new();
+        SIGNALS.call_once(let_children_heed_signals);
         Self(tempfile::tempdir().unwrap())
     }
 
