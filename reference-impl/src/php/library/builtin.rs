@@ -262,6 +262,8 @@ impl BuiltinClass {
             nature: self.nature,
             natives,
         };
-        class::link(&blueprint, &|_| None).0
+        let (class, objections) = class::link(&blueprint, &|_| None);
+        debug_assert!(objections.is_empty(), "the library's {} is ill-formed", self.name);
+        class
     }
 }
