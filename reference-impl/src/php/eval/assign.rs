@@ -1,7 +1,7 @@
 //! `=`, `??=` and `=&`.
 
 use super::Interpreter;
-use super::element::Element;
+use super::element::{Approach, Element};
 use super::expression::Operand;
 use super::property::Route;
 use super::variable::{Intent, Path, Place, Reading, Start, Storage};
@@ -71,7 +71,8 @@ impl Interpreter<'_> {
         let (place, last) = self.container(path, Intent::Write)?;
         match last {
             Access::Element(key) => {
-                let element = self.locate_element(place, key, Intent::Write)?;
+                let element =
+                    self.locate_element(place, key, Intent::Write, Approach::Assignment)?;
                 let value = self.value(source)?;
                 self.assign_element(element, value)
             }
@@ -190,13 +191,15 @@ impl Interpreter<'_> {
         }
         let (container, last) = self.container(path, Intent::Write)?;
         let overloaded = match last {
-            Access::Element(key) => match self.locate_element(container, key, Intent::Write)? {
-                Element::Stored(container, key) => {
-                    container.edit_array(|array| array.insert(key, Slot::Reference(reference)));
-                    return Ok(());
+            Access::Element(key) => {
+                match self.locate_element(container, key, Intent::Write, Approach::Fetch)? {
+                    Element::Stored(container, key) => {
+                        container.edit_array(|array| array.insert(key, Slot::Reference(reference)));
+                        return Ok(());
+                    }
+                    element => self.place_of_element(element, Intent::Write)?,
                 }
-                element => self.place_of_element(element, Intent::Write)?,
-            },
+            }
             Access::Property(name) => {
                 let Some(object) =
                     self.object_to_write(container, &name, Write::Modify, Intent::Write)?

@@ -19,6 +19,15 @@ pub(super) enum Element {
     Nowhere,
 }
 
+/// How a write comes to an element. (`php.convert.container`)
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Approach {
+    /// `=` or a compound assignment has the element on its left.
+    Assignment,
+    /// The element is fetched: to go deeper, to bind it, or for `++` and `--`.
+    Fetch,
+}
+
 impl Interpreter<'_> {
     pub(super) fn read_element(
         &mut self,
@@ -72,7 +81,7 @@ impl Interpreter<'_> {
         intent: Intent,
     ) -> Run<Place> {
         let intent = intent.unless_appending(key.as_ref());
-        let element = self.locate_element(container, key, intent)?;
+        let element = self.locate_element(container, key, intent, Approach::Fetch)?;
         self.place_of_element(element, intent)
     }
 
@@ -137,6 +146,7 @@ impl Interpreter<'_> {
         container: Place,
         key: Option<Value>,
         intent: Intent,
+        approach: Approach,
     ) -> Run<Element> {
         let container = match container {
             Place::Stored(container) | Place::Temporary(container) => container,
@@ -150,7 +160,7 @@ impl Interpreter<'_> {
             }
             container.set(Array::default().into());
         }
-        if was_false {
+        if was_false && (approach == Approach::Assignment || !container.has_alias()) {
             self.emit(element::false_to_array())?;
         }
         let problem = match (container.get(), key) {

@@ -2,8 +2,8 @@
 
 use super::Interpreter;
 use super::variable::Reading;
-use crate::php::complaint::element;
-use crate::php::convert::{Number, numeric, truncate};
+use crate::php::complaint::{conversion, element};
+use crate::php::convert::{Number, fits_int, numeric, truncate};
 use crate::php::edition::Change;
 use crate::php::stop::Run;
 use crate::php::value::{Reference, Value};
@@ -35,7 +35,13 @@ impl Interpreter<'_> {
                 return Ok(None);
             }
             Value::Array(_) | Value::Object(_) => return Ok(None),
-            Value::Float(number) => self.implicit_int(*number)?,
+            Value::Float(number) => {
+                let whole = self.int_of(key)?;
+                if number.fract() != 0.0 || !fits_int(*number) {
+                    self.emit(conversion::lost_precision(key))?;
+                }
+                whole
+            }
             _ => self.int_of(key)?,
         };
         Ok(self.byte_at(text, offset))

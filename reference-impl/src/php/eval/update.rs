@@ -1,7 +1,7 @@
 //! Compound assignment, `++` and `--`.
 
 use super::Interpreter;
-use super::element::Element;
+use super::element::{Approach, Element};
 use super::expression::Operand;
 use super::variable::{Intent, Path, Place, Reading, Storage};
 use crate::php::class::TypedProperty;
@@ -75,7 +75,11 @@ impl Interpreter<'_> {
             }
             Access::Element(key) => {
                 let intent = Intent::Update.unless_appending(key.as_ref());
-                match (self.locate_element(container, key, intent)?, &update) {
+                let approach = match update {
+                    Update::With(..) => Approach::Assignment,
+                    Update::Increment { .. } => Approach::Fetch,
+                };
+                match (self.locate_element(container, key, intent, approach)?, &update) {
                     (Element::Overloaded(object, key), Update::With(..)) => {
                         self.read_operand(&mut update)?;
                         let old =

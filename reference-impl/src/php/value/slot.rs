@@ -150,6 +150,11 @@ impl Reference {
         }
     }
 
+    /// Whether two others hold it, besides the one who asks.
+    pub(crate) fn has_alias(&self) -> bool {
+        Rc::strong_count(&self.0) > 2
+    }
+
     fn is_shared(&self) -> bool {
         Rc::strong_count(&self.0) > 1
     }

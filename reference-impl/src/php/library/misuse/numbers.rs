@@ -38,6 +38,10 @@ impl Misuse {
         value_error(self.argument(2, "cannot be 0"))
     }
 
+    pub(crate) fn least_step(&self) -> Complaint {
+        value_error(self.argument(2, format!("must be greater than {}", i64::MIN)))
+    }
+
     pub(crate) fn backward_step(&self) -> Complaint {
         value_error(self.argument(2, "must be greater than 0 for increasing ranges"))
     }

@@ -16,12 +16,17 @@ struct Bound {
 }
 
 pub(super) fn range(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> {
-    let step = php.float_of(&arguments.get(2).unwrap_or(Value::Int(1)))?;
+    let given_step = arguments.get(2).unwrap_or(Value::Int(1));
+    let step = php.float_of(&given_step)?;
     check_finite(php, 2, step)?;
     if step == 0.0 {
         return php.refuse(Misuse::zero_step);
     }
-    let is_whole_step = step.fract() == 0.0 && fits_int(step);
+    let (stride, is_whole_step) = match given_step {
+        Value::Int(i64::MIN) => return php.refuse(Misuse::least_step),
+        Value::Int(whole) => (Number::Int(whole.abs()), true),
+        _ => (Number::Float(step.abs()), step.fract() == 0.0 && fits_int(step)),
+    };
     let bounds = [Bound::read(php, arguments, 0)?, Bound::read(php, arguments, 1)?];
     let no_number = bounds.iter().position(|bound| bound.number.is_none());
     let plan = match (bounds[0].letter.zip(bounds[1].letter), no_number) {
@@ -38,7 +43,7 @@ pub(super) fn range(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> 
     if step < 0.0 && plan.rises() {
         return php.refuse(Misuse::backward_step);
     }
-    plan.elements(php, step.abs())
+    plan.elements(php, stride)
 }
 
 fn numbers(bounds: [Bound; 2], is_whole_step: bool) -> Plan {

@@ -36,7 +36,7 @@ pub(super) fn range(php: &mut Interpreter, arguments: &Arguments) -> Run<Value> 
         _ if php.has(ExactRange) => Plan::Ints(php.int_of(start)?, php.int_of(end)?),
         _ => Plan::Truncated(php.float_of(start)?, php.float_of(end)?),
     };
-    plan.elements(php, step)
+    plan.elements(php, Number::Float(step))
 }
 
 fn is_float(php: &Interpreter, value: &Value) -> bool {

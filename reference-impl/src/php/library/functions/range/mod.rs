@@ -3,7 +3,7 @@
 mod checked;
 mod lenient;
 
-use crate::php::convert::truncate;
+use crate::php::convert::{Number, truncate};
 use crate::php::edition::Change::{ConsistentTypeErrors, ExactRange, Php8Library, SanerRange};
 use crate::php::eval::Interpreter;
 use crate::php::library::misuse::Misuse;
@@ -49,7 +49,7 @@ impl Plan {
     }
 
     /// `step` has no sign.
-    fn elements(self, php: &mut Interpreter, step: f64) -> Run<Value> {
+    fn elements(self, php: &mut Interpreter, step: Number) -> Run<Value> {
         match self {
             Self::Letters(start, end) => {
                 let letter = |code| vec![code as u8].into();
@@ -57,10 +57,12 @@ impl Plan {
                 whole_steps(php, (start.into(), end.into()), step, may_overshoot, letter)
             }
             Self::Ints(start, end) => whole_steps(php, (start, end), step, false, Value::Int),
-            Self::Floats(start, end) => float_steps(php, (start, end), step, Value::Float),
+            Self::Floats(start, end) => {
+                float_steps(php, (start, end), step.to_float(), Value::Float)
+            }
             Self::Truncated(start, end) => {
                 let dialect = php.dialect;
-                float_steps(php, (start, end), step.trunc(), |number| {
+                float_steps(php, (start, end), step.to_float().trunc(), |number| {
                     truncate(number, dialect).into()
                 })
             }
@@ -71,14 +73,18 @@ impl Plan {
 fn whole_steps(
     php: &mut Interpreter,
     (start, end): (i64, i64),
-    step: f64,
+    step: Number,
     may_overshoot: bool,
     element: fn(i64) -> Value,
 ) -> Run<Value> {
-    let (distance, stride) = (start.abs_diff(end), truncate(step, php.dialect));
+    let distance = start.abs_diff(end);
+    let (stride, fits) = match step {
+        Number::Int(step) => (step, step.unsigned_abs() <= distance),
+        Number::Float(step) => (truncate(step, php.dialect), step.trunc() <= distance as f64),
+    };
     let steps = match stride {
         _ if distance == 0 => 0,
-        1.. if may_overshoot || step.trunc() <= distance as f64 => distance / stride.unsigned_abs(),
+        1.. if may_overshoot || fits => distance / stride.unsigned_abs(),
         _ => return php.complain(Misuse::step_too_long, false),
     };
     let stride = if start < end { stride } else { stride.wrapping_neg() };
