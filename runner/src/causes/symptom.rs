@@ -148,10 +148,8 @@ fn name(level: Level) -> String {
 
 /// The kind of difference, if the values may be right and only printed in another way.
 fn misspelling(output: &Diff) -> Option<&'static str> {
-    let [expected, actual] = [Side::Expected, Side::Actual].map(|side| {
-        let lines = output.lines.iter().filter(|line| line.side == side);
-        lines.map(|line| line.pieces.concat() + "\n").collect::<String>()
-    });
+    let [expected, actual] = [Side::Expected, Side::Actual]
+        .map(|side| output.lines_of(side).map(|line| line + "\n").collect::<String>());
     let bare = |text: &str| text.replace(LAYOUT, "").to_ascii_lowercase();
     if bare(&expected).is_empty() || bare(&expected) != bare(&actual) {
         None
@@ -182,8 +180,7 @@ fn constructor(line: &str) -> Option<&str> {
 
 /// Some commands print their errors on standard output.
 fn telling_output(output: &Diff) -> Option<String> {
-    let actual = output.lines.iter().filter(|line| line.side == Side::Actual);
-    actual.map(|line| line.pieces.concat()).find(|line| is_alarming(line))
+    output.lines_of(Side::Actual).find(|line| is_alarming(line))
 }
 
 /// The line that is likeliest to name the cause, with the next if it ends in a colon.

@@ -199,11 +199,13 @@ impl TargetOptions {
         self.timeout.unwrap_or(DEFAULT_TIMEOUT)
     }
 
-    /// The assignment that a command needs in front of it to start the same adapter, if any.
-    pub(super) fn environment(&self) -> String {
+    /// This program with `words`, as it would be typed to start the same adapter.
+    pub(super) fn command_line(&self, mut words: Vec<OsString>) -> String {
+        words.insert(0, std::env::args_os().next().unwrap_or("castiron".into()));
         let name = adapter::FEATURES_VARIABLE;
         let value = self.adapter.as_ref().and(std::env::var_os(name));
-        value.map(|value| format!("{name}={} ", CommandLine(vec![value]))).unwrap_or_default()
+        let assignment = value.map(|value| format!("{name}={} ", CommandLine(vec![value])));
+        format!("{}{}", assignment.unwrap_or_default(), CommandLine(words))
     }
 
     /// These options as they would be typed again.

@@ -207,8 +207,7 @@ impl Arguments {
 
     /// Generates that one program again, so the command needs no file and works with any oracle.
     fn rerun_command(&self, shrunk: &Shrunk) -> String {
-        let own_name = std::env::args_os().next().unwrap_or("castiron".into());
-        let mut words: Vec<OsString> = vec![own_name, "explore".into()];
+        let mut words: Vec<OsString> = vec!["explore".into()];
         words.extend(self.target.words());
         words.extend(option("--against", self.against.as_ref()));
         words.extend(option("--against-messages", self.against_messages.as_ref()));
@@ -219,7 +218,7 @@ impl Arguments {
         words.extend(self.ignore_declared.then(|| "--ignore-declared".into()));
         words.extend(option("--seed", Some(self.seed.to_string())));
         words.extend(option("--only", Some(shrunk.origin.to_string())));
-        format!("{}{}", self.target.environment(), CommandLine(words))
+        self.target.command_line(words)
     }
 }
 

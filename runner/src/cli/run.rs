@@ -12,7 +12,7 @@ use super::arguments::{
 };
 use super::outputs;
 use super::progress::Progress;
-use crate::driver::{CommandLine, names_in};
+use crate::driver::names_in;
 use crate::exit::{Exit, Failure};
 use crate::known_failures::{self, Blessing, KnownFailures, Roster};
 use crate::problem::Problem;
@@ -229,7 +229,7 @@ impl Arguments {
     }
 
     fn rerun_command(&self, id: &str) -> String {
-        let mut words = vec![std::env::args_os().next().unwrap_or("castiron".into()), "run".into()];
+        let mut words = vec!["run".into()];
         words.extend(self.suite.words());
         words.extend(self.target.words());
         words.extend(self.edition.words());
@@ -250,7 +250,7 @@ impl Arguments {
         words.extend(
             flags.into_iter().filter(|&(is_set, _)| is_set).map(|(_, word)| OsString::from(word)),
         );
-        format!("{}{}", self.target.environment(), CommandLine(words))
+        self.target.command_line(words)
     }
 }
 

@@ -128,7 +128,7 @@ impl Harness {
             if blessed_file.is_some() { Selection::default() } else { one_case(arguments) };
         let suite = Suite::load_for(&self.location, &selection)?;
         let known = KnownFailures::load(self.known_failures.as_deref(), self.bless)?;
-        let roster = Roster::of(&suite);
+        let roster = self.known_failures.as_ref().map(|_| Roster::of(&suite)).unwrap_or_default();
         if blessed_file.is_some() {
             known.ensure_it_belongs_to(&roster)?;
         }

@@ -27,6 +27,11 @@ pub(crate) enum Sort {
     Error(ErrorKind, Option<ErrorKind>),
 }
 
+/// The labels as the alternatives of an expression.
+pub(crate) fn labels() -> String {
+    LABELS.map(|(label, _)| label).join("|")
+}
+
 pub(crate) fn sort_of(label: &[u8]) -> Option<Sort> {
     LABELS.iter().find(|(known, _)| known.as_bytes() == label).map(|&(_, sort)| sort)
 }
@@ -45,6 +50,7 @@ pub(crate) fn thrown(head: &[u8]) -> Option<(&[u8], &[u8])> {
     Some((found.get(1)?.as_bytes(), found.get(2).map_or(&[], |message| message.as_bytes())))
 }
 
-pub(super) fn regex(source: &str) -> Regex {
+/// An expression for bytes, in which `.` matches a line feed too.
+pub(crate) fn regex(source: &str) -> Regex {
     Regex::new(&format!("(?s-u){source}")).expect("a valid expression")
 }

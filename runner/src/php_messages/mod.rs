@@ -4,7 +4,7 @@ mod forms;
 mod reading;
 mod stream;
 
-pub(crate) use forms::{LABELS, Sort, sort_of, thrown};
+pub(crate) use forms::{LABELS, Sort, labels, regex, sort_of, thrown};
 
 use crate::driver::Messages;
 

@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 
 use regex::bytes::Regex;
 
-use super::forms::{FATAL, LABELS, Sort, regex, sort_of};
+use super::forms::{FATAL, Sort, labels, regex, sort_of};
 use crate::driver::Printed;
 
 /// A label, or the bare `Error` that counts only after the program's path.
@@ -163,8 +163,4 @@ impl<'a> Reader<'a, '_> {
     fn path(&self) -> &[u8] {
         self.run.file.as_os_str().as_encoded_bytes()
     }
-}
-
-fn labels() -> String {
-    LABELS.map(|(label, _)| label).join("|")
 }

@@ -10,7 +10,7 @@ use crate::edition::Edition;
 use crate::results::{Diff, DiffLine, Listing, Side, Status, Verdict};
 use crate::spec::{Rule, Spec};
 use crate::suite::Case;
-use crate::text::{counted, inert, visible, visible_within};
+use crate::text::{counted, inert, visible, visible_lines, visible_within};
 
 const OPTIONAL: &str = "It covers no MUST rule, so it fails only a strict run.";
 /// Without its program, nothing else of a failure can be understood.
@@ -48,7 +48,8 @@ pub(super) fn evidence(case: &Case, verdict: &Verdict, spec: &Spec, extent: Exte
     let style = if is_optional { CAUTION } else { BAD };
     let label = paint(style.bold(), verdict.status.to_string().to_uppercase());
     let edition = case.edition.map(|edition| format!(", in edition {edition}"));
-    let mut text = format!("{label} {}{}\n", title(case).trim_end(), edition.unwrap_or_default());
+    let title = title(&case.id, &case.file, case.line);
+    let mut text = format!("{label} {}{}\n", title.trim_end(), edition.unwrap_or_default());
     text.extend(remarks(case, verdict, spec).map(|remark| format!("  {remark}\n")));
     if verdict.status != Status::UnexpectedPass {
         text += &behaviour_within(case, verdict, extent.lines);
@@ -135,9 +136,9 @@ fn first_difference(diff: &Diff) -> String {
     })
 }
 
-pub(super) fn title(case: &Case) -> String {
-    let place = visible(format!("{}:{}", case.file, case.line));
-    format!("{}\n  at {place}\n", paint(STRONG, visible(&case.id)))
+pub(super) fn title(id: &str, file: &str, line: usize) -> String {
+    let place = visible(format!("{file}:{line}"));
+    format!("{}\n  at {place}\n", paint(STRONG, visible(id)))
 }
 
 /// What the known-failures file has to do with a case of this status.
@@ -226,9 +227,7 @@ pub(super) fn section(title: &str, body: impl AsRef<[u8]>) -> String {
 }
 
 fn quoted(text: impl AsRef<[u8]>) -> Vec<String> {
-    let text = text.as_ref();
-    let lines = text.strip_suffix(b"\n").unwrap_or(text).split(|&byte| byte == b'\n');
-    lines.map(|line| guttered("", &visible(line))).collect()
+    visible_lines(text.as_ref()).map(|line| guttered("", &line)).collect()
 }
 
 /// At most `max_lines`. What is expected comes first and what happened last, so the middle goes.

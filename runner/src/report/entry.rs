@@ -3,7 +3,6 @@
 use std::collections::HashSet;
 
 use super::case::{program, section, title};
-use crate::console::{STRONG, paint};
 use crate::edition::{Edition, Span};
 use crate::judge::describe;
 use crate::spec::{Example, Rule, Spec};
@@ -17,20 +16,20 @@ pub(crate) fn case(case: &Case, spec: &Spec) -> String {
     let is_shown = |id: &&String| case.edition.is_none() || case.covers.contains(id);
     let ids = case.ever_covers().filter(is_shown).filter(|id| seen.insert(*id));
     text.extend(ids.filter_map(|id| spec.rule(id)).map(|rule| {
-        section(&format!("rule {} ({})", rule.id, marks(rule)), rule.text_in(case.edition))
+        section(&format!("rule {} ({})", rule.id, rule.marks()), rule.text_in(case.edition))
     }));
     text
 }
 
 pub(crate) fn rule(rule: &Rule, edition: Option<Edition>, cases: &[Case]) -> String {
     let ids: String = cases.iter().map(|case| format!("{}\n", case.id)).collect();
-    head(&rule.id, &rule.chapter, rule.line)
-        + &section(&format!("rule ({})", marks(rule)), rule.text_in(edition))
+    title(&rule.id, &rule.chapter, rule.line)
+        + &section(&format!("rule ({})", rule.marks()), rule.text_in(edition))
         + &section("cases", ids)
 }
 
 pub(crate) fn example(example: &Example, cases: &[Case], spec: &Spec) -> String {
-    let mut text = head(&example.id, &example.chapter, example.line);
+    let mut text = title(&example.id, &example.chapter, example.line);
     text.extend(
         example
             .cells
@@ -52,7 +51,7 @@ fn behaviour(case: &Case, spec: &Spec) -> String {
         ("former ids", case.was.join(", ")),
         ("timeout", case.timeout.map(|seconds| format!("{seconds} s")).unwrap_or_default()),
     ];
-    let mut text = title(case);
+    let mut text = title(&case.id, &case.file, case.line);
     text.extend(fields.iter().map(|(name, value)| field(name, value)));
     text += &program(case, usize::MAX);
     if !case.applies_in(case.edition) {
@@ -86,14 +85,6 @@ fn periods<'a>(case: &'a Case, spec: &Spec) -> Vec<(Span, &'a Expectation)> {
         (Span { since, until }, &stages[position].expect)
     };
     (0..stages.len()).map(period).collect()
-}
-
-fn marks(Rule { strength, span, .. }: &Rule) -> String {
-    if span.is_all() { strength.to_string() } else { format!("{strength}, {span}") }
-}
-
-fn head(id: &str, file: &str, line: usize) -> String {
-    format!("{}\n  at {}\n", paint(STRONG, visible(id)), visible(format!("{file}:{line}")))
 }
 
 fn field(name: &str, value: &str) -> String {

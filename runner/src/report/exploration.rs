@@ -76,10 +76,8 @@ impl Search<'_> {
             let mut remark = format!("Not reviewed: {}", self.headline(finding));
             remark.extend(verdict.detail.iter().map(|detail| format!("\n{detail}")));
             for diff in &verdict.diffs {
-                let actual = diff.lines.iter().filter(|line| line.side == Side::Actual);
-                remark.extend(
-                    actual.map(|line| format!("\nactual {}: {}", diff.part, line.pieces.concat())),
-                );
+                let actual = diff.lines_of(Side::Actual);
+                remark.extend(actual.map(|line| format!("\nactual {}: {line}", diff.part)));
             }
             let span = Span { since: finding.smallest.edition, until: finding.smallest.edition };
             (remark, Case { id, span, ..finding.smallest.difference.failed_case() })

@@ -48,10 +48,9 @@ impl Verdict {
             parts.push(("error", steady(error.collect::<String>().as_bytes())));
         }
         let is_only_record = |it: &&Diff| self.observed.is_none() || it.part == Diff::EXIT_STATUS;
-        for Diff { part, lines } in self.diffs.iter().filter(is_only_record) {
-            let actual = lines.iter().filter(|line| line.side == Side::Actual);
-            let text: Vec<String> = actual.map(|line| line.pieces.concat()).collect();
-            parts.push((part, steady(text.join("\n").as_bytes())));
+        for diff in self.diffs.iter().filter(is_only_record) {
+            let text: Vec<String> = diff.lines_of(Side::Actual).collect();
+            parts.push((&diff.part, steady(text.join("\n").as_bytes())));
         }
         // That of a timeout has the limit in it, and that of a broken reply the request's number.
         if matches!(self.unlisted_status(), Status::Unsupported | Status::Crash) {

@@ -115,8 +115,13 @@ impl Verdict {
 impl Diff {
     pub(crate) const EXIT_STATUS: &str = "exit status";
 
+    /// The text of each line that only this side has.
+    pub(crate) fn lines_of(&self, side: Side) -> impl Iterator<Item = String> {
+        self.lines.iter().filter(move |line| line.side == side).map(|line| line.pieces.concat())
+    }
+
     pub(crate) fn first_line(&self, side: Side) -> Option<String> {
-        self.lines.iter().find(|line| line.side == side).map(|line| line.pieces.concat())
+        self.lines_of(side).next()
     }
 }
 

@@ -34,6 +34,12 @@ struct Block<'a> {
 }
 
 impl Rule {
+    /// Its strength, and its editions unless it holds in all.
+    pub(crate) fn marks(&self) -> String {
+        let Self { strength, span, .. } = self;
+        if span.is_all() { strength.to_string() } else { format!("{strength}, {span}") }
+    }
+
     /// What states the rule whole: the first paragraph and those that are marked for `edition`, each
     /// with its table. Without an edition, it is stated for all.
     pub(crate) fn statement(&self, edition: Option<Edition>) -> String {

@@ -24,6 +24,11 @@ pub(crate) fn visible(text: impl AsRef<[u8]>) -> String {
     if shown.contains("##") { inert(&shown) } else { shown }
 }
 
+/// Each line of `text`, made [`visible`]. A last line feed starts no line.
+pub(crate) fn visible_lines(text: &[u8]) -> impl Iterator<Item = String> {
+    text.strip_suffix(b"\n").unwrap_or(text).split(|&byte| byte == b'\n').map(visible)
+}
+
 /// `text` without the `##[` that CI runners obey anywhere in a line of their log.
 pub(crate) fn inert(text: &str) -> String {
     text.replace("##[", "##‹[›").replace("##vso[", "##vso‹[›")

@@ -1,6 +1,6 @@
 //! Suites for `mocks/dated.sh`, in a language with the editions 1.0, 2.0, 2.1 and 3.0.
 
-use crate::support::{Ran, Sandbox, repository};
+use crate::support::{Ran, Sandbox};
 
 const SPEC: &str = "\
 | Language | Editions |
@@ -34,7 +34,7 @@ It came late.
 pub(crate) fn suite(body: &str) -> Sandbox {
     let sandbox = Sandbox::new();
     sandbox.write("spec/toy.md", SPEC).write("toy.yaml", format!("language: toy\n{body}"));
-    sandbox.write("dated.sh", std::fs::read(repository("runner/tests/mocks/dated.sh")).unwrap());
+    sandbox.mock("dated.sh");
     sandbox
 }
 

@@ -1,6 +1,6 @@
 //! `castiron explore`, on the reference, on the reference with a planted fault, and on PHP.
 
-use crate::support::{Sandbox, repository};
+use crate::support::Sandbox;
 
 const GRAMMAR: &str = r#"
 language: methodscript
@@ -16,7 +16,7 @@ definitions:
 
 fn sandbox() -> Sandbox {
     let sandbox = Sandbox::new();
-    sandbox.write("mutant.sh", std::fs::read(repository("runner/tests/mocks/mutant.sh")).unwrap());
+    sandbox.mock("mutant.sh");
     sandbox.write("sums.yaml", GRAMMAR);
     sandbox
 }

@@ -3,7 +3,7 @@
 use proptest::prelude::*;
 use proptest::sample::select;
 
-use crate::support::{Sandbox, column, repository};
+use crate::support::{Sandbox, column};
 use crate::toy;
 
 /// The arguments of `mocks/moody.sh`. The first writes nothing ahead.
@@ -38,7 +38,7 @@ fn run(script: &[&str], manner: &str, jobs: usize) -> Outcome {
     let deeds = WARM_UP.iter().chain(script).enumerate();
     let programs: Vec<_> = deeds.map(|(number, deed)| format!("{deed}-{number}")).collect();
     let sandbox: Sandbox = toy::suite(&programs.iter().map(String::as_str).collect::<Vec<_>>());
-    sandbox.write("moody.sh", std::fs::read(repository("runner/tests/mocks/moody.sh")).unwrap());
+    sandbox.mock("moody.sh");
     sandbox.write("happened", "").run(&format!(
         "run --cases toy.yaml --impl 'sh moody.sh {manner}' --jobs {jobs} --timeout 2 --json out.json"
     ));

@@ -46,6 +46,11 @@ impl Sandbox {
         self
     }
 
+    /// Copies a script of `mocks/` here.
+    pub(crate) fn mock(&self, name: &str) -> &Self {
+        self.write(name, fs::read(repository("runner/tests/mocks").join(name)).unwrap())
+    }
+
     pub(crate) fn read(&self, name: &str) -> String {
         fs::read_to_string(self.path(name)).unwrap_or_else(|cause| panic!("{name}: {cause}"))
     }

@@ -2,7 +2,7 @@
 
 use std::time::{Duration, Instant};
 
-use crate::support::{Ran, Sandbox, column, repository};
+use crate::support::{Ran, Sandbox, column};
 
 /// A sandbox with `toy.sh`, and with `toy.yaml`, in which case `cN` expects the N-th program's own word.
 pub(crate) fn suite(programs: &[&str]) -> Sandbox {
@@ -12,7 +12,7 @@ pub(crate) fn suite(programs: &[&str]) -> Sandbox {
     let cases: String = (1..).zip(programs).map(case).collect();
     let sandbox = Sandbox::new();
     sandbox.write("toy.yaml", format!("language: toy\ncases:\n{cases}"));
-    sandbox.write("toy.sh", std::fs::read(repository("runner/tests/mocks/toy.sh")).unwrap());
+    sandbox.mock("toy.sh");
     sandbox
 }
 

@@ -10,7 +10,7 @@ use regex::bytes::Regex;
 
 use super::{expectation, fits_a_section, has_short_tag};
 use crate::pattern::{self, Token, from_bytes};
-use crate::php_messages::LABELS;
+use crate::php_messages::{LABELS, labels};
 use crate::phpt::reader::{Message, Sort, regex, text, trim};
 use crate::suite::Case;
 
@@ -60,8 +60,7 @@ pub(super) fn sections(case: &Case, rehearsal: Rehearsal<'_>) -> Result<Vec<u8>,
 impl Layout {
     fn of(transcript: &[u8]) -> Self {
         static MESSAGE: LazyLock<Regex> = LazyLock::new(|| {
-            let labels = LABELS.map(|(label, _)| label).join("|");
-            let file = regex::escape(FILE_NAME);
+            let (labels, file) = (labels(), regex::escape(FILE_NAME));
             regex(&format!(r"\n(?:{labels}): .*? in (?:{file}|Unknown) on line \d+\n"))
         });
         Self {

@@ -10,12 +10,11 @@ use regex::bytes::Regex;
 
 use super::{Message, longest_literal, outline, regex, text};
 use crate::pattern::{Token, is_blank};
-use crate::php_messages::{LABELS, Sort, sort_of, thrown};
+use crate::php_messages::{LABELS, Sort, labels, sort_of, thrown};
 
 /// A label, after the line feed that precedes it or a placeholder that may take that in.
-static START: LazyLock<Regex> = LazyLock::new(|| {
-    regex(&format!(r"(?:^|\n|§)({}):(?: |(§))", LABELS.map(|(label, _)| label).join("|")))
-});
+static START: LazyLock<Regex> =
+    LazyLock::new(|| regex(&format!(r"(?:^|\n|§)({}):(?: |(§))", labels())));
 static PLACE: LazyLock<Regex> = LazyLock::new(|| regex(r"(?: on |[ §])line (\d+|§)(\n|§|$)"));
 
 /// The output without its messages, and those.

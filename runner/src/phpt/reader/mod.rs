@@ -159,7 +159,7 @@ pub(super) fn outline(tokens: &[Token]) -> Vec<u8> {
 
 /// One of the reader's own expressions, for bytes. In it, `§` is a token that is not literal.
 pub(super) fn regex(source: &str) -> Regex {
-    Regex::new(&format!("(?s-u){}", source.replace('§', r"\xFF"))).expect("a valid expression")
+    crate::php_messages::regex(&source.replace('§', r"\xFF"))
 }
 
 pub(super) fn text(bytes: &[u8]) -> String {

@@ -56,10 +56,9 @@ fn describe(chapter: &Chapter, spec: &Spec, cases: &CasesByRule<'_>, matrix: &Ma
 
 fn describe_rule(rule: &Rule, cases: &[&Case], spec: &Spec, matrix: &Matrix<'_>) -> Value {
     let is_covered = |case: &Case, edition| case.covers_in(edition).contains(&rule.id);
-    let span = if rule.span.is_all() { String::new() } else { format!(", {}", rule.span) };
     json!({
         "id": rule.id,
-        "strength": format!("{}{span}", rule.strength),
+        "strength": rule.marks(),
         "statements": statements(rule, spec, &matrix.editions),
         "verdicts": link::verdicts(matrix, ("rule", &rule.id), cases, &is_covered),
     })

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 
 use crate::judge;
 use crate::suite::Expectation;
-use crate::text::{visible, visible_within};
+use crate::text::{visible, visible_lines, visible_within};
 
 const MAX_CELL_BYTES: usize = 48;
 
@@ -39,7 +39,5 @@ fn outcome(
 
 /// Text with all its invisible characters made visible, except the breaks between its lines.
 pub(super) fn lines(text: impl AsRef<[u8]>) -> String {
-    let text = text.as_ref();
-    let lines = text.strip_suffix(b"\n").unwrap_or(text).split(|&byte| byte == b'\n');
-    lines.map(visible).collect::<Vec<_>>().join("\n")
+    visible_lines(text.as_ref()).collect::<Vec<_>>().join("\n")
 }
