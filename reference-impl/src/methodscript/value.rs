@@ -158,20 +158,21 @@ impl Table {
 
     /// The keys and elements as they are now.
     pub(crate) fn entries(&self) -> Vec<(Value, Value)> {
-        match &*self.view() {
-            Entries::List(elements) => (0..).map(Value::Int).zip(elements.clone()).collect(),
-            Entries::Named(elements) => (elements.iter())
-                .map(|(name, element)| (Value::String(name.clone()), element.clone()))
-                .collect(),
-        }
+        self.keys().into_iter().zip(self.elements()).collect()
     }
 
     pub(crate) fn keys(&self) -> Vec<Value> {
-        self.entries().into_iter().map(|(key, _)| key).collect()
+        match &*self.view() {
+            Entries::List(elements) => (0..).map(Value::Int).take(elements.len()).collect(),
+            Entries::Named(elements) => elements.keys().cloned().map(Value::String).collect(),
+        }
     }
 
     pub(crate) fn elements(&self) -> Vec<Value> {
-        self.entries().into_iter().map(|(_, element)| element).collect()
+        match &*self.view() {
+            Entries::List(elements) => elements.clone(),
+            Entries::Named(elements) => elements.values().cloned().collect(),
+        }
     }
 }
 

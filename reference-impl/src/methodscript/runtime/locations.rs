@@ -126,8 +126,8 @@ impl<'s> Machine<'_, 's> {
         this: Value,
     ) -> Evaluated<()> {
         self.in_frame(self.frame_for(this), 0, |machine| {
-            let value = machine.evaluate(&field.initial)?;
-            machine.store(location, Argument { value, source: Some(&field.initial) }).map(drop)
+            let argument = machine.argument(&field.initial)?;
+            machine.store(location, argument).map(drop)
         })
     }
 }

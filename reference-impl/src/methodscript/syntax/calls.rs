@@ -9,7 +9,11 @@ use crate::methodscript::value::Value;
 
 impl Parser<'_> {
     pub(super) fn call(&mut self, callee: Callee, line: Line) -> Compiled<Expr> {
-        Expr::new(ExprKind::Call { callee, arguments: self.list(Self::sequence)? }, line)
+        Expr::new(ExprKind::Call { callee, arguments: self.arguments()? }, line)
+    }
+
+    pub(super) fn arguments(&mut self) -> Compiled<Vec<Expr>> {
+        self.list(Self::sequence)
     }
 
     pub(super) fn function_call(&mut self, name: &str) -> Compiled<Expr> {
@@ -34,7 +38,7 @@ impl Parser<'_> {
                 self.call(Callee::Proc(name.into()), line)
             }
             _ => {
-                let arguments = self.list(Self::sequence)?;
+                let arguments = self.arguments()?;
                 self.call_form(name, arguments, line)
             }
         }

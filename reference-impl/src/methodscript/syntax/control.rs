@@ -80,10 +80,6 @@ impl Parser<'_> {
         }
     }
 
-    fn arguments(&mut self) -> Compiled<Vec<Expr>> {
-        self.list(Self::sequence)
-    }
-
     /// The arguments of a loop, then its block if it has one, then the block of its `else`.
     fn with_blocks(&mut self, mut parts: Vec<Expr>) -> Compiled<(Vec<Expr>, Option<Expr>)> {
         if self.at("{") {

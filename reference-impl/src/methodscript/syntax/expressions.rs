@@ -221,7 +221,7 @@ impl Parser<'_> {
         if !is_callable {
             return self.outside_the_subset();
         }
-        let (line, mut arguments) = (self.line(), self.list(Self::sequence)?);
+        let (line, mut arguments) = (self.line(), self.arguments()?);
         arguments.push(closure);
         Expr::new(ExprKind::Call { callee: Callee::Value, arguments }, line)
     }

@@ -255,7 +255,7 @@ impl<'t> Lexer<'t> {
     }
 }
 
-fn is_name_part(character: char) -> bool {
+pub(super) fn is_name_part(character: char) -> bool {
     character.is_alphanumeric() || character == '_'
 }
 

@@ -5,7 +5,7 @@ use std::mem;
 
 use super::Parser;
 use super::ast::{Expr, ExprKind, Parameter, Routine, RoutineKind};
-use super::lexer::Token;
+use super::lexer::{Token, is_name_part};
 use super::scope::{Place, Scope};
 use crate::methodscript::error::{Compiled, Line, invalid, unsupported};
 use crate::methodscript::types::Type;
@@ -31,8 +31,7 @@ impl<'t> Parser<'t> {
             _ => return unsupported(line, "this form of `proc`"),
         };
         let rest = name.strip_prefix('_').filter(|rest| rest.starts_with(char::is_alphanumeric));
-        if !rest.is_some_and(|rest| rest.chars().all(|next| next.is_alphanumeric() || next == '_'))
-        {
+        if !rest.is_some_and(|rest| rest.chars().all(is_name_part)) {
             return invalid(line, format!("the name of the proc {name} must be `_` and a word"));
         }
         self.advance();

@@ -14,7 +14,7 @@ impl Parser<'_> {
     pub(super) fn switch(&mut self) -> Compiled<Expr> {
         let line = self.line();
         self.advance();
-        let mut parts = self.list(Self::sequence)?;
+        let mut parts = self.arguments()?;
         if parts.is_empty() || self.at("{") != (parts.len() == 1) {
             return unsupported(line, "this form of `switch`");
         }

@@ -2,11 +2,13 @@
 
 use super::{Number, fits_int, float_text, numeric, truncate};
 use crate::php::class::Nature;
-use crate::php::complaint::conversion;
+use crate::php::complaint::Complaint;
+use crate::php::complaint::conversion::{self, object_cast_to_number};
 use crate::php::edition::Change;
 use crate::php::eval::Interpreter;
 use crate::php::rfc;
 use crate::php::stop::{Run, Stop};
+use crate::php::syntax::ast::Name;
 use crate::php::value::{Array, Object, Str, Type, Value};
 
 impl Interpreter<'_> {
@@ -63,7 +65,7 @@ impl Interpreter<'_> {
             Value::String(text) => numeric::leading_int(text),
             Value::Array(array) => (!array.is_empty()).into(),
             Value::Object(object) => {
-                let number = self.object_as_number(object, Type::Int)?;
+                let number = self.object_as_number(object, Type::Int, object_cast_to_number)?;
                 self.int_of(&number)?
             }
         })
@@ -86,7 +88,7 @@ impl Interpreter<'_> {
             Value::Float(number) => *number,
             Value::String(text) => numeric::leading_float(text, self.dialect),
             Value::Object(object) => {
-                let number = self.object_as_number(object, Type::Float)?;
+                let number = self.object_as_number(object, Type::Float, object_cast_to_number)?;
                 self.float_of(&number)?
             }
             _ => self.int_of(value)? as f64,
@@ -105,11 +107,16 @@ impl Interpreter<'_> {
         Ok(Some(Number::Int(1)))
     }
 
-    fn object_as_number(&mut self, object: &Object, target: Type) -> Run<Value> {
+    pub(super) fn object_as_number(
+        &mut self,
+        object: &Object,
+        target: Type,
+        complaint: fn(&Name, Type) -> Complaint,
+    ) -> Run<Value> {
         if let Some(converted) = rfc::typed_conversion(self, object, target)? {
             return Ok(converted);
         }
-        self.emit(conversion::object_cast_to_number(&object.class.name, target))?;
+        self.emit(complaint(&object.class.name, target))?;
         Ok(Value::Int(1))
     }
 

@@ -99,11 +99,7 @@ impl Interpreter<'_> {
     }
 
     fn as_comparable_number(&mut self, object: &Object, target: Type) -> Run<Value> {
-        if let Some(converted) = rfc::typed_conversion(self, object, target)? {
-            return Ok(converted);
-        }
-        self.emit(conversion::object_compared_with_number(&object.class.name, target))?;
-        Ok(Value::Int(1))
+        self.object_as_number(object, target, conversion::object_compared_with_number)
     }
 
     fn order_objects(&mut self, left: &Object, right: &Object) -> Run<Option<Ordering>> {

@@ -94,9 +94,8 @@ impl<'a> Interpreter<'a> {
         position: usize,
         variable: &Reference,
     ) -> Run<()> {
-        let (Some(declared), scope) = (parameter.declared_type(), function.class()) else {
-            return Ok(());
-        };
+        let Some(declared) = parameter.declared_type() else { return Ok(()) };
+        let scope = function.class();
         let wanted = Wanted(declared, scope.as_ref());
         if self.fit_variable(variable, wanted, self.caller_mode())? {
             return Ok(());

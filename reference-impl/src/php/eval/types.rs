@@ -30,7 +30,9 @@ impl Interpreter<'_> {
     /// An object that does not fit, as the RFCs convert it. Any other value stays as it is.
     pub(crate) fn offer(&mut self, value: Value, wanted: Wanted, mode: Mode) -> Run<Value> {
         match &value {
-            Value::Object(object) if !self.fits_as_it_is(&value, wanted)? => {
+            Value::Object(object)
+                if rfc::converts_objects(self) && !self.fits_as_it_is(&value, wanted)? =>
+            {
                 Ok(rfc::declared_conversion(self, object, wanted.0, mode)?.unwrap_or(value))
             }
             _ => Ok(value),

@@ -8,7 +8,7 @@ use super::Arguments;
 use super::misuse::Mismatch;
 use super::signature::{Parameter, Signature, Wants};
 use crate::php::class::Passing;
-use crate::php::convert::Mode;
+use crate::php::convert::{Mode, PREFERENCE};
 use crate::php::edition::Change;
 use crate::php::eval::{Interpreter, Resolution, Wanted};
 use crate::php::rfc;
@@ -122,7 +122,7 @@ impl Parameter {
             }
             // php.parameter.null
             (Wants::OneOf(types, _), Value::Null) if mode == Mode::Weak => {
-                let mut scalars = [Type::Int, Type::Float, Type::String, Type::Bool].into_iter();
+                let mut scalars = PREFERENCE.into_iter();
                 let Some(target) = scalars.find(|own| types.contains(own)) else { return Ok(None) };
                 php.remark(|call| call.null_argument(position))?;
                 php.cast(value, target).map(Some)

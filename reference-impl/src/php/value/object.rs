@@ -105,13 +105,13 @@ impl Object {
     pub(crate) fn add_property(&self, key: Key, slot: Slot) {
         let mut properties = self.properties.borrow_mut();
         let layout = self.class.layout();
-        let later = layout.iter().skip_while(|property| property.key != key).skip(1);
-        let is_declared = layout.iter().any(|property| property.key == key);
+        let Some(position) = layout.iter().position(|property| property.key == key) else {
+            return properties.insert(key, slot);
+        };
+        let later = layout[position + 1..].iter().map(|property| &property.key);
         let is_dynamic = |key: &&Key| layout.iter().all(|property| property.key != **key);
-        let mut followers: Vec<Key> = later.map(|property| property.key.clone()).collect();
-        if is_declared {
-            followers.extend(properties.iter().map(|(key, _)| key).filter(is_dynamic).cloned());
-        }
+        let dynamic = properties.iter().map(|(key, _)| key).filter(is_dynamic);
+        let followers: Vec<Key> = later.chain(dynamic).cloned().collect();
         properties.insert(key, slot);
         for key in followers {
             if let Some(slot) = properties.remove(&key) {

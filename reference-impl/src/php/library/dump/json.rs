@@ -70,14 +70,15 @@ impl Writer<'_, '_> {
             Value::Bool(truth) => self.write(truth.to_string()),
             Value::Int(number) => self.write(number.to_string()),
             Value::Float(number) => self.json_float(number, options),
+            Value::String(text) if !options.has(NUMERIC_CHECK) => self.json_string(&text, options),
             Value::String(text) => match numeric::whole_number(&text, self.php.dialect) {
                 Some(Number::Float(number))
                     if number.is_infinite() && self.php.has(JsonFailures) =>
                 {
                     self.json_string(&text, options)
                 }
-                Some(number) if options.has(NUMERIC_CHECK) => self.json(&number.into(), options),
-                _ => self.json_string(&text, options),
+                Some(number) => self.json(&number.into(), options),
+                None => self.json_string(&text, options),
             },
             Value::Array(array) => self.json_table(
                 slot,

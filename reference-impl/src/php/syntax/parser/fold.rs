@@ -6,8 +6,7 @@ use crate::php::edition::Change;
 use crate::php::limits::FOLDED_BYTES;
 use crate::php::stop::Run;
 use crate::php::syntax::ast::{
-    Arithmetic, ArrayItem, BinaryOperator, Expression, ExpressionKind, LinkKind, Root,
-    UnaryOperator,
+    Arithmetic, ArrayItem, BinaryOperator, Expression, ExpressionKind, LinkKind, UnaryOperator,
 };
 use crate::php::value::{Type, Value};
 
@@ -144,11 +143,7 @@ fn storage(operand: &Expression) -> Storage {
     match &operand.kind {
         ExpressionKind::Literal(_) => Storage::Literal,
         ExpressionKind::Call(_) | ExpressionKind::New(_) => Storage::Result,
-        ExpressionKind::Variable(variable)
-            if matches!(variable.root, Root::Local(_)) && variable.steps.is_empty() =>
-        {
-            Storage::Variable
-        }
+        _ if operand.as_local().is_some() => Storage::Variable,
         _ => Storage::Temporary,
     }
 }

@@ -62,9 +62,7 @@ impl Parser<'_> {
     pub(super) fn accesses(&mut self, mut base: Expression) -> Run<Expression> {
         loop {
             if self.at("[") {
-                let mut variable = as_variable(base);
-                variable.steps.push(self.element()?);
-                base = self.finished(variable).into();
+                base = self.with_element(base)?;
             } else if self.eat("->") {
                 base = self.member(as_variable(base))?;
             } else {

@@ -92,7 +92,7 @@ impl Parser<'_> {
         Ok(self.rooted(root))
     }
 
-    fn with_element(&mut self, base: Expression) -> Run<Expression> {
+    pub(super) fn with_element(&mut self, base: Expression) -> Run<Expression> {
         let mut variable = as_variable(base);
         variable.steps.push(self.element()?);
         Ok(self.finished(variable).into())
