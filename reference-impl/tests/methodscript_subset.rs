@@ -116,6 +116,9 @@ fn other_methodscript_is_unsupported_by_name() {
         // MethodScript reads these in a way that few would expect.
         ("msg(4/sqrt(4))", "directly before a letter"),
         ("@a = 1; @b = @a++;", "at the end of an assigned value"),
+        ("if((!!(1 2)) === true) { } else { nosuch(); }", "seemed ruled out"),
+        ("if((!!if(true, 5, @x)) === true) { } else { length(); }", "seemed ruled out"),
+        ("if((!!(1 2)) === true) { } else { break(); }", "nothing to leave"),
         ("msg(true -1)", "`-` after `true`"),
         ("msg(@a = 1 !@a)", "`!` after a number"),
         ("msg('a' . -1 instanceof int)", "`-` after `.`"),

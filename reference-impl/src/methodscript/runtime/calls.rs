@@ -1,7 +1,7 @@
 //! Calls: what is called, and with which arguments.
 
 use super::locations::missing_member;
-use super::stop::Evaluated;
+use super::stop::{Evaluated, Stop};
 use super::{Machine, TO_STRING, library};
 use crate::methodscript::syntax::ast::{Callee, Expr, Routine};
 use crate::methodscript::value::Value;
@@ -63,7 +63,11 @@ impl<'s> Machine<'_, 's> {
         sources: &'s [Expr],
     ) -> Evaluated {
         self.gather(name, &mut values, sources)?;
-        library::find(name).expect("the checker found the function").call(self, &values)
+        // The checker passes over wrong calls in code that it takes for dropped.
+        match library::find(name).filter(|function| function.takes(values.len())) {
+            Some(function) => function.call(self, &values),
+            None => Err(Stop::unsupported("a wrong call in code that seemed ruled out")),
+        }
     }
 
     fn gather(
