@@ -36,6 +36,17 @@ fn mismatches(entry: &str) -> Vec<String> {
     found
 }
 
+#[test]
+fn a_version_runs_as_the_latest_edition_that_is_not_after_it() {
+    let program = b"<?php echo PHP_MAJOR_VERSION, '.', PHP_MINOR_VERSION;";
+    for (version, edition) in
+        [("8", "8.0"), ("8.0", "8.0"), ("8.2.37", "8.2"), ("7", "5.4"), ("5.2", "5.4")]
+    {
+        let transcript = eval_in(Some(version), "/test.php", &[], program).unwrap();
+        assert_eq!(String::from_utf8_lossy(&transcript.stdout), edition, "{version}");
+    }
+}
+
 macro_rules! areas {
     ($($area:ident)*) => {$(
         #[test]

@@ -393,11 +393,11 @@ pub(crate) struct Edition(usize);
 impl Edition {
     /// The latest edition that is not after `version`, or else the first.
     pub(crate) fn of(version: &str) -> Result<Self, String> {
-        let wanted = version_parts(version)
+        // `8` is `8.0`.
+        let wanted = version_parts(&format!("{version}.0"))
             .ok_or_else(|| format!("the edition `{version}`, which is no version such as 8.2"))?;
         let is_reached = |edition: &&str| version_parts(edition).is_some_and(|own| own <= wanted);
-        let exact = EDITIONS.iter().position(|&edition| edition == version);
-        Ok(Self(exact.or_else(|| EDITIONS.iter().rposition(is_reached)).unwrap_or(0)))
+        Ok(Self(EDITIONS.iter().rposition(is_reached).unwrap_or(0)))
     }
 
     pub(crate) fn name(self) -> &'static str {
@@ -409,7 +409,6 @@ impl Edition {
     }
 }
 
-/// The numbers of a version. `8` is `8.0`.
 fn version_parts(version: &str) -> Option<Vec<u64>> {
-    version.split('.').chain(["0"]).map(|part| part.parse().ok()).collect()
+    version.split('.').map(|part| part.parse().ok()).collect()
 }
